@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/dc"
 	"github.com/marclod/marclod/lod/frbr"

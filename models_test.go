@@ -8,7 +8,7 @@ import (
 
 	"github.com/marclod/marclod"
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/dc"
 	"github.com/marclod/marclod/lod/frbr"

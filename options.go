@@ -4,7 +4,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/marclod/marclod/internal/inputs"
+	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -9,9 +9,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/rdftest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

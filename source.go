@@ -4,7 +4,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/marclod/marclod/internal/inputs"
+	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/marc"
 )
 

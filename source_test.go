@@ -17,8 +17,8 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -4,9 +4,9 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
-	"github.com/marclod/marclod/internal/codes"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

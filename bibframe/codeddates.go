@@ -5,8 +5,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -3,8 +3,8 @@ package bibframe
 import (
 	"iter"
 
-	"github.com/marclod/marclod/internal/bf/prop"
 	"github.com/marclod/marclod/internal/mapping"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -4,9 +4,9 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
 	"github.com/marclod/marclod/internal/mapping"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"

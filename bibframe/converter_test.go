@@ -14,8 +14,8 @@ import (
 
 	"github.com/marclod/marclod"
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

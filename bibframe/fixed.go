@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -3,9 +3,9 @@ package bibframe
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
@@ -87,7 +87,7 @@ func headingText(subfields []marc.Subfield, codes string) string {
 		if !hasCode(codes, s.Code) {
 			continue
 		}
-		if value := text.Clean(s.Value); joined == "" {
+		if value := isbd.Clean(s.Value); joined == "" {
 			joined = value
 		} else if value != "" {
 			joined += " " + value

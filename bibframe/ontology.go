@@ -1,7 +1,7 @@
 package bibframe
 
 import (
-	"github.com/marclod/marclod/internal/bfontology"
+	"github.com/marclod/marclod/internal/mapping/bfontology"
 	"github.com/marclod/marclod/lod"
 )
 

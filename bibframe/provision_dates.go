@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
-	"github.com/marclod/marclod/internal/codes"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )

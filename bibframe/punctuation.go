@@ -5,13 +5,13 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 // trim removes the punctuation that ends an element of a description.
 func trim(s string) string {
-	s = trimSeparators(text.Clean(s))
+	s = trimSeparators(isbd.Clean(s))
 	if body, ok := strings.CutSuffix(s, "."); ok && !keepsStop(body) {
 		return strings.TrimRight(body, " ")
 	}

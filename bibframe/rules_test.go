@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/rdftest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
 	"github.com/marclod/marclod/lod"
 )
 

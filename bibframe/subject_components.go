@@ -3,10 +3,10 @@ package bibframe
 import (
 	"slices"
 
-	"github.com/marclod/marclod/internal/bf/class"
-	"github.com/marclod/marclod/internal/bf/prop"
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/bf/class"
+	"github.com/marclod/marclod/internal/vocab/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
@@ -62,7 +62,7 @@ func appendSubdivisions(label string, subfields []marc.Subfield, codes string) s
 		if !hasCode(codes, s.Code) {
 			continue
 		}
-		value := text.Clean(s.Value)
+		value := isbd.Clean(s.Value)
 		if value != "" && len(joined) > 0 {
 			joined = append(joined, "--"...)
 		}

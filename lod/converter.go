@@ -3,7 +3,7 @@ package lod
 import (
 	"strconv"
 
-	"github.com/marclod/marclod/internal/stablehash"
+	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/lod"
 )
 

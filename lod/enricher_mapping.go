@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/naco"
+	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/samefile"
+	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/headingtype"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -31,7 +31,7 @@ func (ft format) heading(r *Resolver, rec *marc.Record, f *marc.Field) (Heading,
 		return Heading{}, false
 	}
 	if author, needed := ft.authorOf(rec, f); author != "" {
-		h.Label, h.Type = text.Punctuate(author, ". ", h.Label), NameTitle
+		h.Label, h.Type = isbd.Punctuate(author, ". ", h.Label), NameTitle
 	} else if needed {
 		return Heading{}, false // "Poems" alone names no work
 	}

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/bfontology"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/mapping/bfontology"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"

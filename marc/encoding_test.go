@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/marc/charset"
 )

@@ -7,7 +7,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/marc"
 )
 

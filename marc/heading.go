@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 )
 
 // Heading returns the field that names what the record is about: the 1XX of a
@@ -69,9 +69,9 @@ func (r *Record) Label(f *Field) string {
 	}
 	// LC's authorities end in a full stop only where it is part of the heading.
 	if kind == Authority && bytes.HasSuffix(label, []byte(".")) && r.Field("010") != nil {
-		return text.Clean(string(label))
+		return isbd.Clean(string(label))
 	}
-	return text.TrimPunctuation(text.Clean(string(label)))
+	return isbd.TrimPunctuation(isbd.Clean(string(label)))
 }
 
 // isPunctuated reports whether label ends in the mark that goes before a
@@ -86,7 +86,7 @@ func punctuateName(label []byte, tag string, code rune, value string) ([]byte, s
 	person, closed := tag[1:] == "00", label[len(label)-1] == ')' || label[len(label)-1] == '-'
 	switch {
 	case person && code == 'd' && !closed, code == 'g':
-		return append(label, " ("...), text.TrimPunctuation(value) + ")"
+		return append(label, " ("...), isbd.TrimPunctuation(value) + ")"
 	case code == 't' && !closed, !person && code == 'b':
 		return append(label, ". "...), value
 	}
@@ -134,7 +134,7 @@ func unimarcLabel(f *Field, kind Kind) string {
 		if s.Code == '1' && len(s.Value) >= 3 {
 			shape, embedded = unimarcShape(s.Value[:3], kind), true
 		}
-		value := text.Clean(s.Value)
+		value := isbd.Clean(s.Value)
 		if s.Code < 'a' || s.Code > 'z' || value == "" || strings.ContainsRune(shape.skip, s.Code) ||
 			s.Code == 'b' && shape.forenames && f.Has('g') {
 			continue
@@ -160,9 +160,9 @@ func unimarcLabel(f *Field, kind Kind) string {
 		case strings.ContainsRune(shape.afterBlank, s.Code):
 			separator = " "
 		}
-		label, qualifying = text.Punctuate(label, separator, value), false
+		label, qualifying = isbd.Punctuate(label, separator, value), false
 	}
-	return text.TrimPunctuation(label)
+	return isbd.TrimPunctuation(label)
 }
 
 // headingShape says how the subfields of one type of UNIMARC heading are joined.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/scan"
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // The most that the digits of a leader and of a directory entry can state.

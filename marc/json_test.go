@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -3,7 +3,7 @@ package marc
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/scan"
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // usualTags are a record's tags as nearly every program writes them. Comparing

@@ -3,7 +3,7 @@ package marc
 import (
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/scan"
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 const (

@@ -3,11 +3,11 @@ package rda
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/codes/meaning"
 	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/field/meaning"
 	"github.com/marclod/marclod/internal/language"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

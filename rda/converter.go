@@ -6,8 +6,8 @@ import (
 
 	"github.com/marclod/marclod/internal/language"
 	"github.com/marclod/marclod/internal/mapping"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
-	"github.com/marclod/marclod/internal/terms"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/rdftest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

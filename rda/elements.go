@@ -4,8 +4,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/marclod/marclod/internal/codes/meaning"
-	"github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
 )
 
 // linkElement returns the element that suits a role and the entities at both

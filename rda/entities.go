@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/codes/meaning"
+	"github.com/marclod/marclod/internal/field/meaning"
 	"github.com/marclod/marclod/internal/mapping"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
-	"github.com/marclod/marclod/internal/terms"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/dates"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
-	"github.com/marclod/marclod/internal/terms"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

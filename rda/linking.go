@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes/meaning"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/field/meaning"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

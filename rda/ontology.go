@@ -8,8 +8,8 @@
 package rda
 
 import (
-	"github.com/marclod/marclod/internal/codes/meaning"
-	"github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

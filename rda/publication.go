@@ -3,7 +3,7 @@ package rda
 import (
 	"strings"
 
-	reg "github.com/marclod/marclod/internal/rdaregistry"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 )

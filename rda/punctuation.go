@@ -3,13 +3,13 @@ package rda
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 )
 
 // trim removes the punctuation that ends an element, and completes square
 // brackets that a cataloguer spread over several elements.
 func trim(s string) string {
-	s = text.TrimPunctuation(text.Clean(s))
+	s = isbd.TrimPunctuation(isbd.Clean(s))
 	if strings.IndexByte(s, '[') < 0 && strings.IndexByte(s, ']') < 0 {
 		return s
 	}

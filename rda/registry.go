@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	reg "github.com/marclod/marclod/internal/rdaregistry"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

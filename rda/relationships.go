@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/marclod/marclod/internal/codes/meaning"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -3,9 +3,9 @@ package rda
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/codes/meaning"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 )

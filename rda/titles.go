@@ -3,10 +3,10 @@ package rda
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
-	reg "github.com/marclod/marclod/internal/rdaregistry"
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 )
 
@@ -148,7 +148,7 @@ func nameResources(c *Conversion) {
 	if work == "" {
 		return
 	}
-	work = text.Punctuate(creator, ". ", work)
+	work = isbd.Punctuate(creator, ". ", work)
 	if fixed := c.Record.Control("008"); version == "" && len(fixed) >= 38 && codes.LanguageTag(fixed[35:38]) != "" {
 		version = codes.Languages.Label(fixed[35:38])
 	}

@@ -1,6 +1,6 @@
 package rda
 
-import "github.com/marclod/marclod/internal/rdaregistry"
+import "github.com/marclod/marclod/internal/vocab/rdaregistry"
 
 // The namespaces of the RDA Registry.
 const (

@@ -5,7 +5,7 @@ import (
 
 	"github.com/marclod/marclod/internal/agent"
 	"github.com/marclod/marclod/internal/dates"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/uri"
 )

@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/dates"
-	"github.com/marclod/marclod/internal/schemes"
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/schemes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
@@ -75,7 +75,7 @@ func (v *conversion) class() error {
 		v.lang = "en" // a translation of Dewey says that it is one
 	}
 	v.headingType, v.headingText = v.classType("number"), own.String()
-	caption := cmp.Or(text.Clean(v.heading.Get('j')), v.indexTermAsCaption())
+	caption := cmp.Or(isbd.Clean(v.heading.Get('j')), v.indexTermAsCaption())
 	v.prefer(caption, v.lang)
 	for f := range rec.All("70X", "71X", "720", "730", "748", "750", "751", "753", "754") {
 		v.vary(f, v.indexTerm(f), v.lang)
@@ -135,7 +135,7 @@ func (v *conversion) addClassLink(tag string, r relation, n notation) {
 func (v *conversion) addParent(caption string) {
 	above := v.heading.Join("h", "--")
 	if caption != "" {
-		v.captions = text.Punctuate(above, "--", caption)
+		v.captions = isbd.Punctuate(above, "--", caption)
 	}
 	if parents := notationsOf(v.heading, 'e', 'f'); len(parents) > 0 {
 		v.addClassLink(v.heading.Tag, broader, parents[len(parents)-1])
@@ -148,7 +148,7 @@ func captionsType(numberType string) string { return "captions, not " + numberTy
 
 func (v *conversion) indexTerm(f *marc.Field) string {
 	if f.Tag == "753" {
-		return text.Clean(f.Join("abc", "--"))
+		return isbd.Clean(f.Join("abc", "--"))
 	}
 	return v.rec.Label(f)
 }

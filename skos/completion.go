@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/arena"
-	"github.com/marclod/marclod/internal/naco"
-	"github.com/marclod/marclod/internal/stablehash"
+	"github.com/marclod/marclod/internal/files/arena"
+	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
 )

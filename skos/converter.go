@@ -7,7 +7,7 @@ import (
 
 	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/skos"

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/stablehash"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/text/stablehash"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )

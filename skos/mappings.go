@@ -6,8 +6,8 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/marclod/marclod/internal/schemes"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/schemes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"

@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/schemes"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/schemes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
@@ -107,7 +107,7 @@ func (v *conversion) noteText(f *marc.Field, separator string) string {
 	}
 	var content, table string
 	for _, s := range f.Subfields {
-		value := text.Clean(s.Value)
+		value := isbd.Clean(s.Value)
 		switch {
 		case s.Code < 'a' || s.Code > 'z' || value == "" || strings.ContainsRune(skip, s.Code):
 		case isClass && s.Code == 'z':
@@ -118,7 +118,7 @@ func (v *conversion) noteText(f *marc.Field, separator string) string {
 		case isClass && strings.IndexByte(",.;:)", value[0]) >= 0:
 			content += value
 		default:
-			content, table = text.Punctuate(content, separator, notation{table, value}.String()), ""
+			content, table = isbd.Punctuate(content, separator, notation{table, value}.String()), ""
 		}
 	}
 	return content

@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
@@ -62,7 +62,7 @@ func unimarcType(tag string) string {
 
 func (v *conversion) unimarcLabel(f *marc.Field) string {
 	if v.choices.LabelSubfields != "" && f.Is("X50") {
-		return text.Clean(f.Join(v.choices.LabelSubfields, "--"))
+		return isbd.Clean(f.Join(v.choices.LabelSubfields, "--"))
 	}
 	return v.rec.Label(f)
 }

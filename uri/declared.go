@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/schemes"
+	"github.com/marclod/marclod/internal/vocab/schemes"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/marclod/marclod/internal/schemes"
+	"github.com/marclod/marclod/internal/vocab/schemes"
 	"github.com/marclod/marclod/marc"
 )
 

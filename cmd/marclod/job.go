@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/inputs"
+	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/lod/publish"
 	"github.com/marclod/marclod/marc"
 )

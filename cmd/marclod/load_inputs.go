@@ -12,8 +12,8 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/inputs"
-	"github.com/marclod/marclod/internal/rdfinput"
+	"github.com/marclod/marclod/internal/files/inputs"
+	"github.com/marclod/marclod/internal/files/rdfinput"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"sync/atomic"
 
-	"github.com/marclod/marclod/internal/inputs"
+	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/reconcile"

@@ -12,7 +12,7 @@ import (
 
 	"github.com/klauspost/compress/gzip"
 
-	"github.com/marclod/marclod/internal/atomicfile"
+	"github.com/marclod/marclod/internal/files/atomicfile"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -7,8 +7,8 @@ import (
 	"io"
 	"os"
 
-	"github.com/marclod/marclod/internal/inputs"
-	"github.com/marclod/marclod/internal/rdfinput"
+	"github.com/marclod/marclod/internal/files/inputs"
+	"github.com/marclod/marclod/internal/files/rdfinput"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

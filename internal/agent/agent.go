@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/dates"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -98,4 +98,4 @@ func Of(rec *marc.Record, f *marc.Field) Agent {
 	return a
 }
 
-func tidy(s string) string { return text.TrimPunctuation(text.Clean(s)) }
+func tidy(s string) string { return isbd.TrimPunctuation(isbd.Clean(s)) }

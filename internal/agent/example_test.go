@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 )
 
 func ExampleOf() {

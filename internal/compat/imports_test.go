@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 )
 
 // rule is what a public package may use.

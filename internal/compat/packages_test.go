@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 )
 
 const module = "github.com/marclod/marclod"

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/naco"
-	"github.com/marclod/marclod/internal/stablehash"
+	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/lod/index"
 )
 

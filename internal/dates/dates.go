@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/marc"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/lod"
 )
 

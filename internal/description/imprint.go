@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/dates"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )

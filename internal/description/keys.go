@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/naco"
-	"github.com/marclod/marclod/internal/stablehash"
+	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/uri"
 )

@@ -3,13 +3,13 @@ package description
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
 
 func extent(f *marc.Field) string {
-	s := strings.TrimRight(text.Clean(f.Join("af", " ")), " :;+,")
+	s := strings.TrimRight(isbd.Clean(f.Join("af", " ")), " :;+,")
 	// A full stop here is nearly always an abbreviation's, except after a word in full or a bracket.
 	for _, end := range [...]string{").", "].", "pages.", "volumes.", "volume.", "leaves.", "resource."} {
 		if strings.HasSuffix(s, end) {
@@ -35,7 +35,7 @@ func (r *reader) readNote(f field) bool {
 		if f.Tag == "533" || f.Tag == "534" {
 			codes = "3abcdefklmnoptxz"
 		}
-		return text.Clean(f.Join(codes, " "))
+		return isbd.Clean(f.Join(codes, " "))
 	})}
 	if len(note.Text) > 0 {
 		r.Notes = append(r.Notes, note)
@@ -45,7 +45,7 @@ func (r *reader) readNote(f field) bool {
 
 func (r *reader) readSummary(f field) bool {
 	// A summary is as often in the resource's language as in the cataloguer's, so it has no tag.
-	summary := Summary{Text: f.forms("", func(f *marc.Field) string { return text.Clean(f.Join("ab", " ")) })}
+	summary := Summary{Text: f.forms("", func(f *marc.Field) string { return isbd.Clean(f.Join("ab", " ")) })}
 	for _, s := range f.Subfields {
 		if s.Code != 'c' && s.Code != 'u' {
 			continue

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/text"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -253,7 +253,7 @@ func appendNew[T comparable](list []T, more ...T) []T {
 	return list
 }
 
-func tidy(s string) string { return text.TrimPunctuation(text.Clean(s)) }
+func tidy(s string) string { return isbd.TrimPunctuation(isbd.Clean(s)) }
 
 // unbracket also removes the brackets around what a cataloguer supplied, which may span subfields.
 func unbracket(s string) string {

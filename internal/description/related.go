@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/naco"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/rda"
@@ -35,7 +35,7 @@ func (r *reader) related(f field) Related {
 		related.Named, related.IsPart = f.Tag < "730", f.Ind2 == '2' && f.Tag != "758"
 	} else {
 		related.Label = f.forms("", func(f *marc.Field) string {
-			return text.Punctuate(tidy(f.Get('a')), ". ", tidy(cmp.Or(f.Get('t'), f.Get('s'), f.Get('p'))))
+			return isbd.Punctuate(tidy(f.Get('a')), ". ", tidy(cmp.Or(f.Get('t'), f.Get('s'), f.Get('p'))))
 		})
 		related.Named, related.IsPart = f.Has('a') && (f.Has('t') || f.Has('s')), f.Tag == "774"
 		related.ISBN, related.Location = isbn(f.Get('z')), tidy(f.Join("g", ", "))
@@ -93,7 +93,7 @@ func (r *reader) readSeries(f field) bool {
 		}
 		title := ""
 		for part := range f.All('a') {
-			title = text.Punctuate(title, ". ", tidy(part))
+			title = isbd.Punctuate(title, ". ", tidy(part))
 			if strings.HasSuffix(strings.TrimSpace(part), "=") {
 				break // a parallel title follows
 			}

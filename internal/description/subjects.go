@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/schemes"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/schemes"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -124,7 +124,7 @@ func (r *reader) readClasses(f field) bool {
 	}
 	before := len(r.Subjects)
 	for value := range f.All('a') {
-		notation := text.Clean(value)
+		notation := isbd.Clean(value)
 		if scheme == "ddc" { // marks of segmentation are no part of the number
 			notation = strings.ReplaceAll(strings.ReplaceAll(notation, "/", ""), "'", "")
 		}

@@ -7,9 +7,9 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -19,7 +19,7 @@ import (
 func splitTitle(f *marc.Field) (proper, whole string, parallel []string) {
 	previous := "" // the last subfield, whose final mark says what the next one is
 	for _, s := range f.Subfields {
-		value := text.Clean(s.Value)
+		value := isbd.Clean(s.Value)
 		if s.Code == 'h' {
 			// The medium is no part of the title, but the mark after it is.
 			if at := strings.LastIndexAny(value, "])"); at >= 0 {
@@ -41,17 +41,17 @@ func splitTitle(f *marc.Field) (proper, whole string, parallel []string) {
 			parallel = append(parallel, value)
 			continue
 		case len(parallel) > 0 && s.Code != 'n' && s.Code != 'p':
-			parallel[len(parallel)-1] = text.Punctuate(parallel[len(parallel)-1], " : ", value)
+			parallel[len(parallel)-1] = isbd.Punctuate(parallel[len(parallel)-1], " : ", value)
 			continue
 		case len(parallel) > 0:
-			whole = text.TrimPunctuation(whole)
+			whole = isbd.TrimPunctuation(whole)
 		}
 		if s.Code == 'b' {
-			whole = text.Punctuate(whole, " : ", value)
+			whole = isbd.Punctuate(whole, " : ", value)
 			continue
 		}
-		whole = text.Punctuate(whole, ". ", value)
-		proper = text.Punctuate(text.TrimPunctuation(proper), ". ", value)
+		whole = isbd.Punctuate(whole, ". ", value)
+		proper = isbd.Punctuate(isbd.TrimPunctuation(proper), ". ", value)
 	}
 	if first, rest, found := strings.Cut(whole, " = "); found && len(parallel) == 0 && !strings.Contains(proper, " = ") {
 		whole, parallel = first, []string{rest}
@@ -59,10 +59,10 @@ func splitTitle(f *marc.Field) (proper, whole string, parallel []string) {
 	var titles []string
 	for _, p := range parallel {
 		for title := range strings.SplitSeq(p, " = ") {
-			titles = append(titles, text.TrimPunctuation(title))
+			titles = append(titles, isbd.TrimPunctuation(title))
 		}
 	}
-	return text.TrimPunctuation(proper), text.TrimPunctuation(whole), titles
+	return isbd.TrimPunctuation(proper), isbd.TrimPunctuation(whole), titles
 }
 
 func (r *reader) readTitle(f field) bool {

@@ -6,7 +6,7 @@ import (
 
 	bcp47 "golang.org/x/text/language"
 
-	"github.com/marclod/marclod/internal/codes"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
 

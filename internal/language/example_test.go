@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 )
 
 func ExampleOfCataloguing() {

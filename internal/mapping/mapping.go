@@ -4,17 +4,17 @@ package mapping
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/nfc"
-	"github.com/marclod/marclod/internal/stablehash"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/text/nfc"
+	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
 
 // Literal returns s without non-sorting marks and stray blanks, or the zero Term if no text is left.
 func Literal(s, lang string) rdf.Term {
-	if s = text.Clean(s); s == "" {
+	if s = isbd.Clean(s); s == "" {
 		return rdf.Term{}
 	}
 	return rdf.LangLiteral(s, lang)

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/marclod/marclod/internal/description/modeltest"
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/modeltest"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/dc"
 	"github.com/marclod/marclod/lod/rdf"

@@ -5,11 +5,11 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/description"
-	"github.com/marclod/marclod/internal/terms"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -114,11 +114,11 @@ func (c conversion) addPublication() {
 		key := []string{country}
 		var places, publishers string
 		for _, place := range imprint.Places {
-			key, places = append(key, place.Label.String()), text.Punctuate(places, " ; ", place.Label.String())
+			key, places = append(key, place.Label.String()), isbd.Punctuate(places, " ; ", place.Label.String())
 		}
 		for _, publisher := range imprint.Publishers {
 			key = append(key, publisher.Label.String(), description.Distinct(publisher.Identity()))
-			publishers = text.Punctuate(publishers, " : ", publisher.Label.String())
+			publishers = isbd.Punctuate(publishers, " : ", publisher.Label.String())
 		}
 		date := imprint.Year.Digits
 		if date == "" {
@@ -131,7 +131,7 @@ func (c conversion) addPublication() {
 		node := c.entity("publication", name)
 		c.out.Add(c.IRI, publication, node)
 		c.out.Add(node, terms.RDFType, publicationEvent)
-		c.out.Add(node, terms.RDFSLabel, literal(text.Punctuate(text.Punctuate(places, " : ", publishers), ", ", date)))
+		c.out.Add(node, terms.RDFSLabel, literal(isbd.Punctuate(isbd.Punctuate(places, " : ", publishers), ", ", date)))
 		c.describeEvent(node, imprint, country)
 	}
 }

@@ -4,9 +4,9 @@ import (
 	"context"
 	"strings"
 
-	"github.com/marclod/marclod/internal/rdaregistry"
-	"github.com/marclod/marclod/internal/stablehash"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/text/stablehash"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -2,19 +2,19 @@ package dc
 
 import (
 	"github.com/marclod/marclod/internal/description"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 const (
-	bibo     = "http://purl.org/ontology/bibo/"
-	bio      = "http://purl.org/vocab/bio/0.1/"
-	blt      = "http://www.bl.uk/schemas/bibliographic/blterms#"
-	event    = "http://purl.org/NET/c4dm/event.owl#"
-	isbd     = "http://iflastandards.info/ns/isbd/elements/"
-	interval = "http://reference.data.gov.uk/def/intervals/"
-	geo      = "http://www.w3.org/2003/01/geo/wgs84_pos#"
-	lexvo    = "http://lexvo.org/id/iso639-3/"
+	bibo         = "http://purl.org/ontology/bibo/"
+	bio          = "http://purl.org/vocab/bio/0.1/"
+	blt          = "http://www.bl.uk/schemas/bibliographic/blterms#"
+	event        = "http://purl.org/NET/c4dm/event.owl#"
+	isbdElements = "http://iflastandards.info/ns/isbd/elements/"
+	interval     = "http://reference.data.gov.uk/def/intervals/"
+	geo          = "http://www.w3.org/2003/01/geo/wgs84_pos#"
+	lexvo        = "http://lexvo.org/id/iso639-3/"
 )
 
 var (
@@ -63,8 +63,8 @@ var (
 	spatialThing     = rdf.IRI(geo + "SpatialThing")
 	foafAgent        = rdf.IRI(terms.FOAF + "Agent")
 
-	isbdExtent = rdf.IRI(isbd + "P1053")
-	isbdNote   = rdf.IRI(isbd + "P1045")
+	isbdExtent = rdf.IRI(isbdElements + "P1053")
+	isbdNote   = rdf.IRI(isbdElements + "P1045")
 
 	workManifested = rdf.IRI("http://rdaregistry.info/Elements/m/P30135")
 )

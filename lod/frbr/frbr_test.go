@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/description/modeltest"
-	"github.com/marclod/marclod/internal/marctest"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/modeltest"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/frbr"
 	"github.com/marclod/marclod/lod/rdf"

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/description"
-	"github.com/marclod/marclod/internal/stablehash"
+	"github.com/marclod/marclod/internal/text/stablehash"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )

@@ -12,7 +12,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/extsort"
+	"github.com/marclod/marclod/internal/files/extsort"
 	"github.com/marclod/marclod/internal/language"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"

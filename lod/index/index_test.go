@@ -13,8 +13,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

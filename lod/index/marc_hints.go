@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/headingtype"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

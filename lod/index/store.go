@@ -11,7 +11,7 @@ import (
 
 	bolt "go.etcd.io/bbolt"
 
-	"github.com/marclod/marclod/internal/atomicfile"
+	"github.com/marclod/marclod/internal/files/atomicfile"
 )
 
 // store writes a bbolt file under a temporary name. Rows come in key order, so

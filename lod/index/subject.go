@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/naco"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

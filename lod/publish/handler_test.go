@@ -14,8 +14,8 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/rdftest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/publish"
 	"github.com/marclod/marclod/lod/rdf"

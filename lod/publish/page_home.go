@@ -6,7 +6,7 @@ import (
 	"net/http"
 	"slices"
 
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/index"
 )
 

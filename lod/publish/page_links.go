@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/drawing"
+	"github.com/marclod/marclod/internal/site/drawing"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

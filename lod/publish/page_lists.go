@@ -9,7 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/naco"
+	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/lod/index"
 )
 

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/naco"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

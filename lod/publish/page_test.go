@@ -20,8 +20,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/marclod/marclod/bibframe"
-	"github.com/marclod/marclod/internal/rdftest"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/dc"
 	"github.com/marclod/marclod/lod/index"

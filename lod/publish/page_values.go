@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -7,8 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

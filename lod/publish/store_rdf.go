@@ -9,7 +9,7 @@ import (
 	"hash"
 	"iter"
 
-	"github.com/marclod/marclod/internal/extsort"
+	"github.com/marclod/marclod/internal/files/extsort"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

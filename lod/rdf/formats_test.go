@@ -14,7 +14,7 @@ import (
 	"github.com/piprate/json-gold/ld"
 	"pgregory.net/rapid"
 
-	"github.com/marclod/marclod/internal/rdftest"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

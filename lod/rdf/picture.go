@@ -5,7 +5,7 @@ import (
 	"io"
 	"strings"
 
-	"github.com/marclod/marclod/internal/drawing"
+	"github.com/marclod/marclod/internal/site/drawing"
 )
 
 // hubUses is how often a record must name a resource that it does not describe,

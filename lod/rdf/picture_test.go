@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

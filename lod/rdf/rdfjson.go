@@ -5,7 +5,7 @@ import (
 	"bytes"
 	"io"
 
-	"github.com/marclod/marclod/internal/extsort"
+	"github.com/marclod/marclod/internal/files/extsort"
 )
 
 // appendRows writes each triple as a line of three pieces of JSON with tabs

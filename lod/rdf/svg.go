@@ -4,7 +4,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/marclod/marclod/internal/drawing"
+	"github.com/marclod/marclod/internal/site/drawing"
 )
 
 // svgLimit is the most triples that an SVG document shows.

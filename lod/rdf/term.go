@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 	"unique"
 
-	"github.com/marclod/marclod/internal/nfc"
-	"github.com/marclod/marclod/internal/scan"
+	"github.com/marclod/marclod/internal/text/nfc"
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // Kind tells IRIs, blank nodes and literals apart.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/marclod/marclod/internal/drawing"
-	"github.com/marclod/marclod/internal/extsort"
+	"github.com/marclod/marclod/internal/files/extsort"
+	"github.com/marclod/marclod/internal/site/drawing"
 )
 
 // batchSize is how much output Write gathers before passing it on.

@@ -10,7 +10,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/marclod/marclod/internal/rdftest"
+	"github.com/marclod/marclod/internal/testkit/rdftest"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/samefile"
+	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 )

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/samefile"
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/marctest"
+	"github.com/marclod/marclod/internal/testkit/testenv"
+	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/reconcile"

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/marclod/marclod/internal/naco"
+	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 )

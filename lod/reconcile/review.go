@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/stablehash"
+	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/lod"
 )
 

@@ -15,7 +15,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marclod/marclod/internal/headingtype"
-	"github.com/marclod/marclod/internal/naco"
+	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/uri"

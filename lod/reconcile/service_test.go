@@ -16,7 +16,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/reconcile"
 )

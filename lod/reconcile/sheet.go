@@ -16,7 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/marclod/marclod/internal/naco"
+	"github.com/marclod/marclod/internal/text/naco"
 )
 
 // sheet is a review file as a spreadsheet saved it, from below its header on.

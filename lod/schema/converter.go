@@ -9,10 +9,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/description"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"

@@ -2,7 +2,7 @@ package schema
 
 import (
 	"github.com/marclod/marclod/internal/description"
-	"github.com/marclod/marclod/internal/terms"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 

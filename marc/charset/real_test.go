@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 	"github.com/marclod/marclod/marc/charset"
 )
 

@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -72,7 +72,7 @@ func (c *conversion) fullStop() {
 		return
 	}
 	if r, _ := utf8.DecodeLastRuneInString(last.Value); unicode.IsLetter(r) || unicode.IsDigit(r) {
-		if stopped := last.Value + "."; text.TrimPunctuation(stopped) == last.Value {
+		if stopped := last.Value + "."; isbd.TrimPunctuation(stopped) == last.Value {
 			last.Value = stopped
 		}
 	}
@@ -96,7 +96,7 @@ func (c *conversion) control(tag, value string) {
 // other deals with a subfield that is not text of the field: a link waits for
 // flushLinks, and lost text is listed.
 func (c *conversion) other(f *marc.Field, s marc.Subfield) {
-	value := text.Clean(s.Value)
+	value := isbd.Clean(s.Value)
 	if value == "" {
 		return
 	}

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -19,7 +19,7 @@ func (c *conversion) codedField(f *marc.Field) (carried bool) {
 		return c.countries(f)
 	case "122":
 		for date := range f.All('a') {
-			c.add('b', text.Clean(date))
+			c.add('b', isbd.Clean(date))
 		}
 		c.close("045", recode(f.Ind1, "0 1 2", '0'), ' ')
 	case "123":
@@ -47,9 +47,9 @@ func (c *conversion) languages(f *marc.Field) (inFixedField bool) {
 	if len(f.Subfields) == 1 && f.Ind1 != '1' && f.Ind1 != '2' && f == c.rec.Field("101") && languageCode(f.Get('a')) != "" {
 		return true
 	}
-	source := text.Clean(f.Get('2'))
+	source := isbd.Clean(f.Get('2'))
 	for _, s := range f.Subfields {
-		switch code, value := recode(s.Code, "a bk ch db ef he ig j", 0), text.Clean(s.Value); {
+		switch code, value := recode(s.Code, "a bk ch db ef he ig j", 0), isbd.Clean(s.Value); {
 		case code == 0:
 			c.other(f, s)
 		case source != "":
@@ -69,7 +69,7 @@ func (c *conversion) countries(f *marc.Field) (inFixedField bool) {
 		return true
 	}
 	for _, s := range f.Subfields {
-		switch value := text.Clean(s.Value); {
+		switch value := isbd.Clean(s.Value); {
 		case s.Code == 'a' && countryCode(value) != "":
 			c.addNew('a', countryCode(value))
 		case s.Code == 'a' || s.Code == 'c':
@@ -86,7 +86,7 @@ func (c *conversion) countries(f *marc.Field) (inFixedField bool) {
 
 func (c *conversion) coordinates(f *marc.Field) {
 	for _, s := range f.Subfields {
-		switch code, value := recode(s.Code, "a b c d e f g h ij jk km mn np", 0), text.Clean(s.Value); {
+		switch code, value := recode(s.Code, "a b c d e f g h ij jk km mn np", 0), isbd.Clean(s.Value); {
 		case code == 0:
 			c.other(f, s)
 		case code >= 'd' && code <= 'g':
@@ -103,7 +103,7 @@ func (c *conversion) typeField(tag string, list codes.List, source string, f *ma
 	entry, ok := list.Lookup(code)
 	if !ok {
 		// A code from another list keeps its source.
-		entry.Code, source = text.Clean(code), strings.ToLower(text.Clean(f.Get('2')))
+		entry.Code, source = isbd.Clean(code), strings.ToLower(isbd.Clean(f.Get('2')))
 	}
 	if entry.Code == "" {
 		return false
@@ -116,7 +116,7 @@ func (c *conversion) typeField(tag string, list codes.List, source string, f *ma
 	c.add('a', entry.Label)
 	c.add('b', entry.Code)
 	c.add('2', source)
-	c.add('3', text.Clean(f.Get('8')))
+	c.add('3', isbd.Clean(f.Get('8')))
 	c.close(tag, ' ', ' ')
 	return true
 }
@@ -188,7 +188,7 @@ func mediaType(isbd string) string {
 // contentFormTerms carries over ISBD's area 0 in words.
 func (c *conversion) contentFormTerms(f *marc.Field) {
 	for _, s := range f.Subfields {
-		switch value := text.Clean(s.Value); s.Code {
+		switch value := isbd.Clean(s.Value); s.Code {
 		case 'a':
 			c.add('a', value)
 		case 'b':
@@ -198,7 +198,7 @@ func (c *conversion) contentFormTerms(f *marc.Field) {
 	c.add('2', "isbdcontent")
 	c.close("336", ' ', ' ')
 	for media := range f.All('c') {
-		c.add('a', text.Clean(media))
+		c.add('a', isbd.Clean(media))
 	}
 	c.add('2', "isbdmedia")
 	c.close("337", ' ', ' ')

@@ -3,7 +3,7 @@ package unimarc
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -41,7 +41,7 @@ func (c *conversion) description(f *marc.Field) {
 	case "210":
 		c.publication(f)
 	case "211":
-		if date := text.Clean(f.Get('a')); len(date) >= 4 && isDigits(date) {
+		if date := isbd.Clean(f.Get('a')); len(date) >= 4 && isDigits(date) {
 			c.add('a', (date + "--")[:6])
 			c.close("263", ' ', ' ')
 		}
@@ -63,7 +63,7 @@ func (c *conversion) title(f *marc.Field) {
 	var previous rune
 	for _, s := range f.Subfields {
 		code, mark := titlePart(s.Code, previous)
-		value := text.Clean(s.Value)
+		value := isbd.Clean(s.Value)
 		if code == 0 || value == "" {
 			if s.Code != 'z' {
 				c.other(f, s)
@@ -99,7 +99,7 @@ func articleLength(f *marc.Field) rune {
 		return skip
 	}
 	if n := int(f.Ind2 - '0'); n >= 2 && n <= 9 {
-		if title := []rune(text.Clean(f.Get('a'))); len(title) > n && oneOf(title[n-1], " '’-") {
+		if title := []rune(isbd.Clean(f.Get('a'))); len(title) > n && oneOf(title[n-1], " '’-") {
 			return f.Ind2
 		}
 	}
@@ -183,7 +183,7 @@ func (c *conversion) publication(f *marc.Field) {
 	c.close("264", sequence, recode(f.Ind2, "10", '1'))
 	for _, s := range f.Subfields {
 		if p := partFor(manufactureParts, s.Code); p != nil {
-			c.place(f, marc.Subfield{Code: s.Code, Value: bare(text.Clean(s.Value))}, p)
+			c.place(f, marc.Subfield{Code: s.Code, Value: bare(isbd.Clean(s.Value))}, p)
 		}
 	}
 	c.close("264", sequence, '3')
@@ -205,9 +205,9 @@ func (c *conversion) seriesStatement(f *marc.Field) {
 		case s.Code != 'h' && s.Code != 'i':
 			c.place(f, s, partFor(parts, s.Code))
 		case last != nil && last.Code == 'a':
-			c.extend(partNameMark(previous), text.Clean(s.Value))
+			c.extend(partNameMark(previous), isbd.Clean(s.Value))
 		default:
-			c.put('a', ".", text.Clean(s.Value))
+			c.put('a', ".", isbd.Clean(s.Value))
 		}
 		previous = s.Code
 	}

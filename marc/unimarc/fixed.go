@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
 

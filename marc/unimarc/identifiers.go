@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -38,11 +38,11 @@ func (c *conversion) identifier(f *marc.Field) {
 	switch f.Tag {
 	case "001", "005":
 		if !c.has(f.Tag) {
-			c.control(f.Tag, text.Clean(f.Value))
+			c.control(f.Tag, isbd.Clean(f.Value))
 		}
 	case "002", "003", "009":
 		// 003 is the record's URI. Systems keep their own numbers for it in the other two.
-		c.add('a', text.Clean(f.Value))
+		c.add('a', isbd.Clean(f.Value))
 		c.close("035", ' ', ' ')
 	case "010":
 		c.isbn(f)
@@ -50,7 +50,7 @@ func (c *conversion) identifier(f *marc.Field) {
 		c.issn(f)
 	case "014", "017":
 		c.mapParts(f, standardNumber)
-		source := text.Clean(f.Get('2'))
+		source := isbd.Clean(f.Get('2'))
 		if source == "sici" || source == "" {
 			c.close("024", recode(at(source, 0), "s4", '8'), ' ')
 			return
@@ -59,11 +59,11 @@ func (c *conversion) identifier(f *marc.Field) {
 		c.close("024", '7', ' ')
 	case "020":
 		c.mapParts(f, nationalNumberParts)
-		c.add('2', nationalBibliography(text.Clean(f.Get('a'))))
+		c.add('2', nationalBibliography(isbd.Clean(f.Get('a'))))
 		c.close("015", ' ', ' ')
 	case "021":
 		if c.mapParts(f, nationalNumberParts); c.lastText() != nil {
-			c.add('b', text.Clean(f.Get('a')))
+			c.add('b', isbd.Clean(f.Get('a')))
 		}
 		c.close("017", ' ', ' ')
 	case "071":
@@ -75,7 +75,7 @@ func (c *conversion) identifier(f *marc.Field) {
 
 func (c *conversion) isbn(f *marc.Field) {
 	for _, s := range f.Subfields {
-		switch value := text.Clean(s.Value); s.Code {
+		switch value := isbd.Clean(s.Value); s.Code {
 		case 'a', 'z':
 			if s.Code == 'a' && c.find('a') != nil {
 				c.close("020", ' ', ' ')
@@ -106,7 +106,7 @@ func (c *conversion) issn(f *marc.Field) {
 
 // issnCentre is 802's code, which MARC 21 writes without a leading zero.
 func (c *conversion) issnCentre() string {
-	code := text.Clean(c.rec.Get("802", 'a'))
+	code := isbd.Clean(c.rec.Get("802", 'a'))
 	return cmp.Or(strings.TrimPrefix(code, "0"), code)
 }
 

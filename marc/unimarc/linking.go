@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/embedded"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -172,5 +172,5 @@ func nameAsText(f *marc.Field) string {
 	var c conversion
 	c.name(f)
 	name := marc.Field{Subfields: c.subfields}
-	return text.Clean(name.Join("abcdenq", " "))
+	return isbd.Clean(name.Join("abcdenq", " "))
 }

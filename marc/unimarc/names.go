@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -18,7 +18,7 @@ func (c *conversion) chooseMainEntry() {
 	for i := range c.rec.Fields {
 		switch f := &c.rec.Fields[i]; f.Tag {
 		case "700", "710", "720", "740":
-			if text.Clean(f.Get('a')) != "" {
+			if isbd.Clean(f.Get('a')) != "" {
 				c.mainEntry = f
 				return
 			}
@@ -32,7 +32,7 @@ func (c *conversion) chooseMainEntry() {
 
 func (c *conversion) responsibility(f *marc.Field) {
 	if f.Tag == "730" {
-		c.add('a', text.Clean(f.Get('a')))
+		c.add('a', isbd.Clean(f.Get('a')))
 		c.roles(f, 'e')
 		c.close("720", recode(f.Ind1, "1 2", ' '), ' ')
 		return
@@ -51,7 +51,7 @@ func (c *conversion) responsibility(f *marc.Field) {
 		c.close(kind.tag("100110111110"), ind1, ' ')
 		return
 	}
-	c.add('5', text.Clean(f.Get('5')))
+	c.add('5', isbd.Clean(f.Get('5')))
 	c.close(kind.tag("700710711710"), ind1, ' ')
 }
 
@@ -67,16 +67,16 @@ func (c *conversion) others(f *marc.Field, codes string) {
 // roles adds relator codes, and as terms those that are written in words.
 func (c *conversion) roles(f *marc.Field, termCode rune) {
 	for role := range f.All('4') {
-		if role = text.Clean(role); relator(role) == "" && !isDigits(role) {
+		if role = isbd.Clean(role); relator(role) == "" && !isDigits(role) {
 			c.put(termCode, ",", role)
 		}
 	}
 	c.fullStop()
 	for played := range f.All('r') {
-		c.add('g', parenthesised(text.Clean(played)))
+		c.add('g', parenthesised(isbd.Clean(played)))
 	}
 	for role := range f.All('4') {
-		role = text.Clean(role)
+		role = isbd.Clean(role)
 		code := relator(role)
 		if code == "" && isDigits(role) && role != "000" {
 			code = role // a local code, which a reader may yet know
@@ -123,7 +123,7 @@ func (c *conversion) name(f *marc.Field) (kind nameKind, ind1 rune) {
 	case "600", "700", "701", "702", "703":
 		return person, c.personalName(f)
 	case "602", "720", "721", "722", "723":
-		c.add('a', text.Clean(f.Get('a')))
+		c.add('a', isbd.Clean(f.Get('a')))
 		c.extend("", parenthesised(joined(joined(bare(cleanAll(f, 'c')), " :", bare(cleanAll(f, 'f'))), " :", bare(cleanAll(f, 'd')))))
 		return person, '3'
 	case "601", "616", "710", "711", "712", "713", "716":
@@ -156,7 +156,7 @@ func only(f *marc.Field, codes string) (subfields []marc.Subfield) {
 
 func cleanAll(f *marc.Field, code rune) (all string) {
 	for value := range f.All(code) {
-		all = joined(all, ",", text.Clean(value))
+		all = joined(all, ",", isbd.Clean(value))
 	}
 	return all
 }
@@ -171,7 +171,7 @@ func (c *conversion) personalName(f *marc.Field) (ind1 rune) {
 		c.add('q', parenthesised(full))
 	}
 	for addition := range f.All('c') {
-		if addition = text.Clean(addition); strings.HasPrefix(addition, "(") && strings.HasSuffix(addition, ")") {
+		if addition = isbd.Clean(addition); strings.HasPrefix(addition, "(") && strings.HasSuffix(addition, ")") {
 			c.add('c', addition)
 		} else {
 			c.put('c', ",", bare(addition))
@@ -201,7 +201,7 @@ func (c *conversion) corporateName(f *marc.Field, kind nameKind) {
 		unit = 'e'
 	}
 	for _, s := range f.Subfields {
-		switch value := text.Clean(s.Value); s.Code {
+		switch value := isbd.Clean(s.Value); s.Code {
 		case 'a':
 			c.join('a', ".", value)
 		case 'b':

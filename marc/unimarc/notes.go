@@ -1,7 +1,7 @@
 package unimarc
 
 import (
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -75,7 +75,7 @@ func (c *conversion) note(f *marc.Field) {
 func (c *conversion) currentFrequency() (current *marc.Field) {
 	for f := range c.rec.All("326") {
 		current = f
-		if dates := text.Clean(f.Get('b')); dates == "" || dates[len(dates)-1] == '-' {
+		if dates := isbd.Clean(f.Get('b')); dates == "" || dates[len(dates)-1] == '-' {
 			break
 		}
 	}
@@ -90,7 +90,7 @@ func (c *conversion) contents(f *marc.Field) {
 		}
 	}
 	for _, s := range f.Subfields {
-		switch value := text.Clean(s.Value); {
+		switch value := isbd.Clean(s.Value); {
 		case s.Code == 'a' && level == ' ':
 			c.join('a', " --", value)
 		case s.Code >= 'a' && s.Code <= 'i':

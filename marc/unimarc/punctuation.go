@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 )
 
 // ownMark takes off the mark with which a cataloguer began a value, and prefers it to the usual one.
@@ -93,7 +93,7 @@ func nonFiling(title string) rune {
 		if at := strings.Index(skipped, marks[0]); at < 0 && marks[0] == "<<" || at > 0 && strings.Trim(skipped[:at], `["«'( `) != "" {
 			continue
 		}
-		if n := utf8.RuneCountInString(text.Clean(title)) - utf8.RuneCountInString(text.Clean(rest)); n > 0 && n <= 9 {
+		if n := utf8.RuneCountInString(isbd.Clean(title)) - utf8.RuneCountInString(isbd.Clean(rest)); n > 0 && n <= 9 {
 			return '0' + rune(n)
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"testing"
 	"unicode"
 
-	"github.com/marclod/marclod/internal/marctest"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/marc/unimarc"
 )
@@ -85,7 +85,7 @@ func letters(s string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, text.Clean(s))
+	}, isbd.Clean(s))
 }
 
 func BenchmarkToMARC21(b *testing.B) {

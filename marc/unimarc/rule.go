@@ -1,7 +1,7 @@
 package unimarc
 
 import (
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -83,7 +83,7 @@ func (c *conversion) place(f *marc.Field, s marc.Subfield, p *part) {
 		c.other(f, s)
 		return
 	}
-	switch value := text.Clean(s.Value); p.how {
+	switch value := isbd.Clean(s.Value); p.how {
 	case repeated, nextField:
 		c.put(p.to, p.mark, value)
 	case once:

@@ -3,7 +3,7 @@ package unimarc
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -25,14 +25,14 @@ var locationRules = []rule{
 func (c *conversion) sourceOrLocation(f *marc.Field) (carried bool) {
 	switch f.Tag {
 	case "801":
-		agency := text.Clean(f.Get('b'))
-		if number := text.Clean(f.Get('h')); number != "" {
+		agency := isbd.Clean(f.Get('b'))
+		if number := isbd.Clean(f.Get('h')); number != "" {
 			c.add('a', parenthesised(agency)+number)
 			c.close("035", ' ', ' ')
 		}
 		return agency != ""
 	case "802":
-		return f == c.rec.Field("802") && c.issnCentre() != "" && text.Clean(c.rec.Field("011").Join("afgyz", "")) != ""
+		return f == c.rec.Field("802") && c.issnCentre() != "" && isbd.Clean(c.rec.Field("011").Join("afgyz", "")) != ""
 	case "856":
 		c.electronicLocation(f)
 	case "899":
@@ -50,23 +50,23 @@ func (c *conversion) cataloguingSource() {
 	var original, transcriber *marc.Field
 	for f := range c.rec.All("801") {
 		switch {
-		case text.Clean(f.Get('b')) == "":
+		case isbd.Clean(f.Get('b')) == "":
 		case f.Ind2 == '1' && transcriber == nil:
 			transcriber = f
 		case f.Ind2 == '0' && (original == nil || original.Ind2 != '0'), f.Ind2 == '3' && original == nil:
 			original = f
 		}
 	}
-	c.add('a', text.Clean(original.Get('b')))
+	c.add('a', isbd.Clean(original.Get('b')))
 	c.add('b', languageCode(span(c.generalData(), 22, 25)))
 	for f := range c.rec.All("801") {
 		for rules := range f.All('g') {
-			c.addNew('e', strings.ToLower(text.Clean(rules)))
+			c.addNew('e', strings.ToLower(isbd.Clean(rules)))
 		}
 	}
-	c.add('c', text.Clean(transcriber.Get('b')))
+	c.add('c', isbd.Clean(transcriber.Get('b')))
 	for f := range c.rec.All("801") {
-		if agency := text.Clean(f.Get('b')); f != transcriber && (f.Ind2 == '2' || agency != text.Clean(original.Get('b'))) {
+		if agency := isbd.Clean(f.Get('b')); f != transcriber && (f.Ind2 == '2' || agency != isbd.Clean(original.Get('b'))) {
 			c.addNew('d', agency)
 		}
 	}
@@ -89,7 +89,7 @@ func (c *conversion) electronicLocation(f *marc.Field) {
 		case 0:
 			c.other(f, s)
 		default:
-			c.add(code, text.Clean(s.Value))
+			c.add(code, isbd.Clean(s.Value))
 		}
 	}
 	// Of the second indicator, 0 is the resource, 1 a thumbnail and 2 a front page.

@@ -3,7 +3,7 @@ package unimarc
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -38,7 +38,7 @@ func (c *conversion) subject(f *marc.Field) {
 	switch f.Tag {
 	case "600", "601", "602", "616":
 		kind, ind1 := c.name(f)
-		c.put('t', ".", text.Clean(f.Get('t')))
+		c.put('t', ".", isbd.Clean(f.Get('t')))
 		c.heading(f, nil, kind.codes()+"t")
 		c.closeSubject(f, kind.tag("600610611610"), ind1)
 	case "604":
@@ -102,7 +102,7 @@ func (c *conversion) heading(f *marc.Field, parts []part, done string) {
 				c.subfields = append(c.subfields, c.pending[:ready]...)
 				c.pending = c.pending[:copy(c.pending, c.pending[ready:])]
 			}
-			c.add(subdivision, text.Clean(s.Value))
+			c.add(subdivision, isbd.Clean(s.Value))
 		case !oneOf(s.Code, done):
 			c.place(f, s, partFor(parts, s.Code))
 		}
@@ -115,7 +115,7 @@ func (c *conversion) heading(f *marc.Field, parts []part, done string) {
 // closeSubject names the vocabulary in the second indicator, or else in $2.
 func (c *conversion) closeSubject(f *marc.Field, tag string, ind1 rune) {
 	c.flushLinks()
-	ind2, source := '7', text.Clean(f.Get('2'))
+	ind2, source := '7', isbd.Clean(f.Get('2'))
 	switch lower := strings.ToLower(source); lower {
 	case "":
 		ind2 = '4'
@@ -137,7 +137,7 @@ func (c *conversion) closeSubject(f *marc.Field, tag string, ind1 rune) {
 		c.add('2', lower)
 	}
 	if tag == "655" {
-		c.add('5', text.Clean(f.Get('5')))
+		c.add('5', isbd.Clean(f.Get('5')))
 	}
 	c.close(tag, ind1, ind2)
 }

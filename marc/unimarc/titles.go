@@ -2,7 +2,7 @@ package unimarc
 
 import (
 	"github.com/marclod/marclod/internal/embedded"
-	"github.com/marclod/marclod/internal/text"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -110,7 +110,7 @@ func (c *conversion) nameAndTitle(f *marc.Field, titleParts []part) (kind nameKi
 		kind, ind1 = person, '1'
 		for _, s := range only(embedded.Host(f), "a") {
 			if c.find('a') == nil {
-				c.add('a', text.Clean(s.Value))
+				c.add('a', isbd.Clean(s.Value))
 			} else {
 				c.other(f, s) // a MARC 21 heading has one name
 			}
@@ -129,6 +129,6 @@ func (c *conversion) nameAndTitle(f *marc.Field, titleParts []part) (kind nameKi
 }
 
 func (c *conversion) titleAfterName(f *marc.Field, titleCode rune, parts []part) {
-	c.join('t', ".", text.Clean(f.Get(titleCode)))
+	c.join('t', ".", isbd.Clean(f.Get(titleCode)))
 	c.heading(f, parts, "at")
 }

@@ -38,8 +38,8 @@ func main() {
 			}
 		}
 	}
-	write("internal/bf/class/class_gen.go", "classes", classes)
-	write("internal/bf/prop/prop_gen.go", "properties", properties)
+	write("internal/vocab/bf/class/class_gen.go", "classes", classes)
+	write("internal/vocab/bf/prop/prop_gen.go", "properties", properties)
 }
 
 func add(terms map[string]string, iri string) {

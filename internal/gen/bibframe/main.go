@@ -1,5 +1,5 @@
 // Command bibframe generates the constants of package bibframe and the table of
-// package internal/bfontology from the BIBFRAME ontology.
+// package internal/mapping/bfontology from the BIBFRAME ontology.
 package main
 
 import (
@@ -40,7 +40,7 @@ func main() {
 			current[name] = d
 		}
 	}
-	if err := table.WriteGo("internal/bfontology/inverses_gen.go", "bibframe", inverses(current)); err != nil {
+	if err := table.WriteGo("internal/mapping/bfontology/inverses_gen.go", "bibframe", inverses(current)); err != nil {
 		log.Fatal(err)
 	}
 	if err := table.WriteGo("bibframe/vocabulary_gen.go", "bibframe", constants(current)); err != nil {

@@ -9,8 +9,8 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/codes"
 	"github.com/marclod/marclod/internal/gen/table"
+	"github.com/marclod/marclod/internal/vocab/codes"
 )
 
 func main() {

@@ -1,4 +1,4 @@
-// Command codes generates the tables of package internal/codes.
+// Command codes generates the tables of package internal/vocab/codes.
 package main
 
 import (
@@ -33,7 +33,7 @@ func main() {
 	}
 	writeGermanRelators(&out)
 	writeISOLanguages(&out)
-	if err := table.WriteGo("internal/codes/tables_gen.go", "codes", out.String()); err != nil {
+	if err := table.WriteGo("internal/vocab/codes/tables_gen.go", "codes", out.String()); err != nil {
 		log.Fatal(err)
 	}
 }

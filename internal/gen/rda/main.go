@@ -1,4 +1,4 @@
-// Command rda generates the tables of package internal/rdaregistry.
+// Command rda generates the tables of package internal/vocab/rdaregistry.
 package main
 
 import (
@@ -22,7 +22,7 @@ func main() {
 }
 
 func write(name, declarations string) {
-	if err := table.WriteGo("internal/rdaregistry/"+name+"_gen.go", "rda", declarations); err != nil {
+	if err := table.WriteGo("internal/vocab/rdaregistry/"+name+"_gen.go", "rda", declarations); err != nil {
 		log.Fatal(err)
 	}
 }

@@ -13,7 +13,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/testenv"
+	"github.com/marclod/marclod/internal/testkit/testenv"
 )
 
 // Row is a line of a table, by column heading. Its values are trimmed.
