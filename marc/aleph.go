@@ -1,6 +1,10 @@
 package marc
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
+)
 
 // An Aleph line is a system number, a tag with its indicators, a letter for the script, and the content:
 //
@@ -59,7 +63,7 @@ func (p *parser) parseAleph() error {
 			p.rec.Leader = Leader(leaderBlanks(content))
 		case isControlTag(tag) && !strings.HasPrefix(content, alephDelimiter):
 			p.addControl(tag, blanksFor(trimControl(tag, content), "^"))
-		case !isDigits(tag) && !strings.Contains(content, alephDelimiter):
+		case !scan.IsDigits(tag) && !strings.Contains(content, alephDelimiter):
 			p.addControl(tag, content)
 		default:
 			p.alephSubfields(tag, content)

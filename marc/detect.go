@@ -3,6 +3,8 @@ package marc
 import (
 	"bytes"
 	"fmt"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 const (
@@ -173,7 +175,7 @@ func hasLeaderString(text []byte) bool {
 
 func looksLikeMRK(line []byte) bool {
 	tag, rest, ok := cutMRKTag(string(line))
-	return ok && len(rest) > 2 && (isMRKLeader(tag) || isDigits(tag) && (rest[0] == ' ' || rest[0] == '\t') && (isControlTag(tag) || bytes.IndexByte(line, '$') > 0))
+	return ok && len(rest) > 2 && (isMRKLeader(tag) || scan.IsDigits(tag) && (rest[0] == ' ' || rest[0] == '\t') && (isControlTag(tag) || bytes.IndexByte(line, '$') > 0))
 }
 
 // looksLikeLines wants more than lines that begin with three digits, as tables and lists have.
@@ -196,7 +198,7 @@ func looksLikeLines(text []byte) bool {
 		case l.delimiter != "":
 			sure = sure || l.starred || l.hasLetterCode()
 		case isControlTag(l.tag):
-			control = control || l.tag == "008" && len(l.rest) > 30 || l.tag == "005" && len(l.rest) > 14 && isDigits(l.rest[6:12])
+			control = control || l.tag == "008" && len(l.rest) > 30 || l.tag == "005" && len(l.rest) > 14 && scan.IsDigits(l.rest[6:12])
 			sure = sure || l.starred && l.tag == "001"
 		case l.kind == fieldLine:
 			implied = true

@@ -3,6 +3,8 @@ package marc
 import (
 	"fmt"
 	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // Flavor is the family of formats that gives a record's tags their meaning.
@@ -137,7 +139,7 @@ func detectFlavor(r *Record) Flavor {
 		case "004", "040", "852":
 			marc21++
 		case "100":
-			if a := f.Get('a'); len(a) >= 17 && (isDigits(a[:6]) || strings.Trim(a[:8], " -#|") == "") {
+			if a := f.Get('a'); len(a) >= 17 && (scan.IsDigits(a[:6]) || strings.Trim(a[:8], " -#|") == "") {
 				unimarc += 4
 			} else if a != "" {
 				marc21++

@@ -1,6 +1,10 @@
 package marc
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
+)
 
 func (p *parser) parseJSON() error {
 	s := jsonScanner{p: p, text: p.decodeText(p.raw.Data)}
@@ -72,7 +76,7 @@ func (s *jsonScanner) field() {
 func (s *jsonScanner) add(f jsonField) {
 	if len(f.tag) != 3 {
 		s.p.repair(codeBadTag, "", "the tag %.20q is not three characters", f.tag)
-		if len(f.tag) < 3 && isDigits(f.tag) {
+		if len(f.tag) < 3 && scan.IsDigits(f.tag) {
 			f.tag = "00"[len(f.tag)-1:] + f.tag
 		}
 	}

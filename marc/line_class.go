@@ -1,6 +1,10 @@
 package marc
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
+)
 
 // plainLine is the shape of one line of the Lines format, seen without its neighbours.
 type plainLine struct {
@@ -37,7 +41,7 @@ func plainBlanks(line string) string {
 }
 
 func isBareLeader(s string) bool {
-	return len(s) >= leaderLength-2 && isDigits(s[:5]) && s[5]|0x20-'a' < 26 && isDigits(s[12:17]) && (s[10:12] == "22" || s[20:22] == "45")
+	return len(s) >= leaderLength-2 && scan.IsDigits(s[:5]) && s[5]|0x20-'a' < 26 && scan.IsDigits(s[12:17]) && (s[10:12] == "22" || s[20:22] == "45")
 }
 
 func readPlain(line string) plainLine {
@@ -62,7 +66,7 @@ func readPlain(line string) plainLine {
 		}
 		return l
 	}
-	if !isAlphanumeric(tag) || !isDigits(tag) && strings.ToUpper(tag) != tag {
+	if !isAlphanumeric(tag) || !scan.IsDigits(tag) && strings.ToUpper(tag) != tag {
 		return l
 	}
 	l.rest = rest
@@ -71,11 +75,11 @@ func readPlain(line string) plainLine {
 		l.delimiter = ""
 	}
 	switch {
-	case l.delimiter != "" || l.starred || isDigits(tag) && isControlTag(tag) && rest != "":
+	case l.delimiter != "" || l.starred || scan.IsDigits(tag) && isControlTag(tag) && rest != "":
 		l.kind, l.tag = fieldLine, tag
 	case (tag == "FMT" || tag == "SYS") && rest != "" && rest[0] <= ' ':
 		l.kind, l.tag = fieldLine, tag
-	case isDigits(tag):
+	case scan.IsDigits(tag):
 		if l.tag = tag; l.indicatorColumn() >= 0 {
 			l.kind = fieldLine
 		}

@@ -3,6 +3,8 @@ package marc
 import (
 	"strings"
 	"unicode"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // lineStyle is how one record is typed. What a line leaves open, its neighbours often settle.
@@ -36,7 +38,7 @@ func styleOf(data string, lines []string) lineStyle {
 		case isControlTag(l.tag):
 			style.controlGap = min(style.controlGap, len(l.rest)-len(strings.TrimLeft(l.rest, " \t")))
 			continue
-		case isDigits(l.tag):
+		case scan.IsDigits(l.tag):
 			implied++
 		}
 		if column := l.indicatorColumn(); column >= 0 && style.column < 0 {
@@ -110,7 +112,7 @@ func (p *parser) parseLines() error {
 			p.rec.Leader, starredLeader = plainLeader(l), l.starred
 		case l.tag == "":
 			p.repair(codeBadLine, "", "a line that belongs to no field was dropped: %.60q", line)
-		case l.delimiter == "" && (isControlTag(l.tag) || !isDigits(l.tag)):
+		case l.delimiter == "" && (isControlTag(l.tag) || !scan.IsDigits(l.tag)):
 			p.addControl(l.tag, style.controlValue(l))
 		default:
 			p.plainData(style, l)
@@ -148,7 +150,7 @@ func (p *parser) completeLeader() {
 }
 
 func (s lineStyle) controlValue(l plainLine) string {
-	if !isDigits(l.tag) {
+	if !scan.IsDigits(l.tag) {
 		return strings.TrimSpace(l.rest)
 	}
 	value := l.rest
@@ -253,7 +255,7 @@ func (s lineStyle) subfieldEnd(tag, text string, first bool) int {
 // isCJKCode recognises the script in a linkage such as 245-01/$1.
 func isCJKCode(before, after string) bool {
 	n := len(before)
-	return after[0] == '1' && n >= 4 && before[n-1] == '/' && before[n-4] == '-' && isDigits(before[n-3:n-1])
+	return after[0] == '1' && n >= 4 && before[n-1] == '/' && before[n-4] == '-' && scan.IsDigits(before[n-3:n-1])
 }
 
 // isPrice tells "$25.00" from a subfield $2, given the text on both sides of the sign.
@@ -266,7 +268,7 @@ func (s lineStyle) isPrice(tag, before, after string) bool {
 		return false
 	}
 	after = after[digits:]
-	cents := len(after) >= 3 && after[0] == '.' && isDigits(after[1:3]) && (len(after) == 3 || after[3]-'0' > 9)
+	cents := len(after) >= 3 && after[0] == '.' && scan.IsDigits(after[1:3]) && (len(after) == 3 || after[3]-'0' > 9)
 	switch {
 	case before == "" || before == " ":
 		return cents || digits > 1 || after == ""

@@ -3,6 +3,8 @@ package marc
 import (
 	"iter"
 	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 const codeBadLine = "bad-line"
@@ -47,7 +49,7 @@ func ordinaryBlanks(line string) string {
 	if at < 3 || !strings.HasPrefix(line[at:], noBreakSpace) {
 		return line
 	}
-	if lead := strings.TrimPrefix(line[:at], "="); !isDigits(lead) && lead != "LDR" {
+	if lead := strings.TrimPrefix(line[:at], "="); !scan.IsDigits(lead) && lead != "LDR" {
 		return line
 	}
 	return strings.ReplaceAll(line, noBreakSpace, " ")

@@ -3,6 +3,8 @@ package marc
 import (
 	"iter"
 	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // Linkage is the content of a MARC 21 $6, which ties a field to its 880: the
@@ -22,7 +24,7 @@ type Linkage struct {
 func (f *Field) Linkage() (Linkage, bool) {
 	// Editors of right-to-left text leave direction marks in $6.
 	value := strings.TrimFunc(f.Get('6'), isNotGraphicASCII)
-	if len(value) < 3 || !isDigits(value[:3]) {
+	if len(value) < 3 || !scan.IsDigits(value[:3]) {
 		return Linkage{}, false
 	}
 	link := Linkage{Tag: value[:3]}

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/marc/charset"
 )
 
@@ -33,7 +34,7 @@ func cutMRKTag(line string) (tag, rest string, ok bool) {
 		return "", "", false
 	}
 	end := 4
-	if tag = line[1:end]; !isDigits(tag) && tag != "LDR" {
+	if tag = line[1:end]; !scan.IsDigits(tag) && tag != "LDR" {
 		if end = strings.IndexAny(line, " \t"); end < 0 {
 			end = len(line)
 		}
@@ -89,7 +90,7 @@ func (p *parser) mrkField(tag, content string) {
 		return
 	}
 	head, body, hasSubfields := strings.Cut(content, "$")
-	if isControlTag(tag) && (!hasSubfields || utf8.RuneCountInString(expandPlain(head)) != 2) || !hasSubfields && !isDigits(tag) {
+	if isControlTag(tag) && (!hasSubfields || utf8.RuneCountInString(expandPlain(head)) != 2) || !hasSubfields && !scan.IsDigits(tag) {
 		p.addControl(tag, p.mrkText(tag, strings.ReplaceAll(trimControl(tag, content), `\`, " ")))
 		return
 	}

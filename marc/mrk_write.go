@@ -3,6 +3,8 @@ package marc
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 func (b *Batch) encodeMRK(rec *Record) error {
@@ -18,7 +20,7 @@ func (b *Batch) encodeMRK(rec *Record) error {
 	for i := range rec.Fields {
 		f := &rec.Fields[i]
 		b.appendMRKTag(f.Tag)
-		dataTag := isDigits(f.Tag) && !isControlTag(f.Tag)
+		dataTag := scan.IsDigits(f.Tag) && !isControlTag(f.Tag)
 		if f.IsControl() {
 			if dataTag {
 				b.buf = append(b.buf, mrkControlMark...)

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // The codes of the problems that readers and writers report.
@@ -126,7 +128,7 @@ func (p *parser) addField(tag, content string) {
 		first = strings.IndexByte(content, subfieldDelimiter)
 	}
 	// danMARC has subfields in 00X, and local tags such as FMT have none.
-	if first != 2 && isControlTag(tag) || first < 0 && !isDigits(tag) {
+	if first != 2 && isControlTag(tag) || first < 0 && !scan.IsDigits(tag) {
 		p.addControl(tag, content)
 		return
 	}

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // Record is a MARC record of any flavour and kind. It is plain data: build one
@@ -90,10 +92,10 @@ func (r *Record) All(patterns ...string) iter.Seq[*Field] {
 func (r *Record) Insert(f Field) {
 	at := len(r.Fields)
 	// Local tags such as FMT may stand anywhere, so they are no guide to the order.
-	for at > 0 && (r.Fields[at-1].Tag > f.Tag || !isDigits(r.Fields[at-1].Tag)) {
+	for at > 0 && (r.Fields[at-1].Tag > f.Tag || !scan.IsDigits(r.Fields[at-1].Tag)) {
 		at--
 	}
-	if !isDigits(f.Tag) {
+	if !scan.IsDigits(f.Tag) {
 		at = len(r.Fields)
 	}
 	r.Fields = slices.Insert(r.Fields, at, f)
@@ -132,13 +134,4 @@ func (r *Record) String() string {
 		b.WriteString(r.Fields[i].String() + "\n")
 	}
 	return b.String()
-}
-
-func isDigits(s string) bool {
-	for i := range len(s) {
-		if s[i]-'0' > 9 {
-			return false
-		}
-	}
-	return s != ""
 }

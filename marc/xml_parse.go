@@ -3,6 +3,8 @@ package marc
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/marclod/marclod/internal/text/scan"
 )
 
 func (p *parser) parseXML() error {
@@ -141,7 +143,7 @@ func (p *parser) xmlFieldTag(tag string) string {
 	if isSoundTag(tag) {
 		return tag
 	}
-	if trimmed := strings.TrimSpace(tag); isDigits(trimmed) && len(trimmed) <= 3 {
+	if trimmed := strings.TrimSpace(tag); scan.IsDigits(trimmed) && len(trimmed) <= 3 {
 		p.repair(codeBadTag, tag, "the tag is not three digits; zeros supplied")
 		return padded(number(trimmed), 3)
 	}

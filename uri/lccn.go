@@ -1,6 +1,10 @@
 package uri
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
+)
 
 // lcSubdivision ends the identifier of a place in its form as a subdivision.
 const lcSubdivision = "-781"
@@ -59,7 +63,7 @@ func normalLCCN(s string) (string, error) {
 		copy(b[hyphen:len(b)-serial], "00000")
 	}
 	letters := countLetters(string(b))
-	if digits := len(b) - letters; digits != 8 && digits != 10 || letters > 3 || len(b) > 12 || !isDigits(string(b[letters:])) {
+	if digits := len(b) - letters; digits != 8 && digits != 10 || letters > 3 || len(b) > 12 || !scan.IsDigits(string(b[letters:])) {
 		return "", ErrMalformed
 	}
 	if string(b) == s {
@@ -95,7 +99,7 @@ func lcAgentID(s string) (string, error) { return normalLCCN(s) }
 // lcTermID reads the numbers that are no LCCNs: a prefix and six digits.
 func lcTermID(s, prefix string) (string, error) {
 	digits, ok := cutPrefixFold(s, prefix)
-	if digits = strings.TrimSpace(digits); !ok || len(digits) != 6 || !isDigits(digits) {
+	if digits = strings.TrimSpace(digits); !ok || len(digits) != 6 || !scan.IsDigits(digits) {
 		return "", ErrMalformed
 	}
 	if len(s) == len(prefix)+6 && strings.HasPrefix(s, prefix) {

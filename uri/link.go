@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/internal/vocab/schemes"
 	"github.com/marclod/marclod/marc"
 )
@@ -100,12 +101,12 @@ func (m Minter) sibling(rec *marc.Record, source, number string) (string, error)
 	if own == "" {
 		return m.Stem() + escapeSegment(number), nil
 	}
-	if head, ok := strings.CutSuffix(own, escapeSegment(id)); ok && id != "" && !isDigits(head[max(0, len(head)-1):]) {
+	if head, ok := strings.CutSuffix(own, escapeSegment(id)); ok && id != "" && !scan.IsDigits(head[max(0, len(head)-1):]) {
 		return head + escapeSegment(number), nil
 	}
 	// HUME28807 is …/c28807, so HUME08282 is …/c08282.
 	digits := finalDigits(id)
-	if target, ok := strings.CutPrefix(number, id[:len(id)-len(digits)]); ok && digits != "" && finalDigits(own) == digits && isDigits(target) {
+	if target, ok := strings.CutPrefix(number, id[:len(id)-len(digits)]); ok && digits != "" && finalDigits(own) == digits && scan.IsDigits(target) {
 		return own[:len(own)-len(digits)] + target, nil
 	}
 	return "", ErrUnknownScheme
@@ -116,10 +117,10 @@ func frenchLink(rec *marc.Record, f *marc.Field, number string) (string, error) 
 	if len(number) != 8 && len(number) != 9 || targetKind(rec, f, number) != marc.Authority {
 		return "", ErrUnknownScheme
 	}
-	if len(number) == 8 && isDigits(number) && bnfIdentifier(rec).Scheme == BnF {
+	if len(number) == 8 && scan.IsDigits(number) && bnfIdentifier(rec).Scheme == BnF {
 		return FromIdentifier("bnf", number)
 	}
-	if len(number) == 9 && isDigits(number[:8]) && isSudoc(rec) {
+	if len(number) == 9 && scan.IsDigits(number[:8]) && isSudoc(rec) {
 		return FromIdentifier("idref", number)
 	}
 	return "", ErrUnknownScheme

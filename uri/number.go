@@ -158,12 +158,3 @@ func countLetters(s string) int {
 	}
 	return n
 }
-
-func isDigits(s string) bool {
-	for i := range len(s) {
-		if !isDigit(s[i]) {
-			return false
-		}
-	}
-	return s != ""
-}

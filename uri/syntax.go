@@ -1,6 +1,10 @@
 package uri
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marclod/marclod/internal/text/scan"
+)
 
 // The functions here are the id of a pattern: each gives an identifier's normal form.
 
@@ -12,7 +16,7 @@ func pathID(s string) (string, error) {
 }
 
 func numberID(s string) (string, error) {
-	if s = strings.TrimLeft(s, "0"); !isDigits(s) {
+	if s = strings.TrimLeft(s, "0"); !scan.IsDigits(s) {
 		return "", ErrMalformed
 	}
 	return s, nil
@@ -43,14 +47,14 @@ func aatID(s string) (string, error) {
 }
 
 func wikidataID(s string) (string, error) {
-	if len(s) < 2 || !isOneOf(s[:1], "Q", "P", "L") || s[1] == '0' || !isDigits(s[1:]) {
+	if len(s) < 2 || !isOneOf(s[:1], "Q", "P", "L") || s[1] == '0' || !scan.IsDigits(s[1:]) {
 		return "", ErrMalformed
 	}
 	return strings.ToUpper(s), nil
 }
 
 func bneID(s string) (string, error) {
-	if digits, ok := cutPrefixFold(s, "XX"); !ok || !isDigits(digits) {
+	if digits, ok := cutPrefixFold(s, "XX"); !ok || !scan.IsDigits(digits) {
 		return "", ErrMalformed
 	}
 	return strings.ToUpper(s), nil
@@ -60,10 +64,10 @@ func bneID(s string) (string, error) {
 func meshID(s string) (string, error) {
 	s = strings.ToUpper(s)
 	term := s
-	if q := strings.LastIndexByte(s, 'Q'); q > 0 && s[0] == 'D' && len(s)-q >= 7 && isDigits(s[q+1:]) {
+	if q := strings.LastIndexByte(s, 'Q'); q > 0 && s[0] == 'D' && len(s)-q >= 7 && scan.IsDigits(s[q+1:]) {
 		term = s[:q]
 	}
-	if len(term) < 7 || len(term) > 10 || !isOneOf(term[:1], "D", "Q", "C", "M", "T") || !isDigits(term[1:]) {
+	if len(term) < 7 || len(term) > 10 || !isOneOf(term[:1], "D", "Q", "C", "M", "T") || !scan.IsDigits(term[1:]) {
 		return "", ErrMalformed
 	}
 	return s, nil
@@ -167,7 +171,7 @@ func ppnID(s string) (string, error) {
 // 2, 3, 4… from the right.
 func checkMod11(s, body string, complement bool) (string, error) {
 	last := s[len(s)-1]
-	if !isDigits(body) || !isDigit(last) && last != 'X' && last != 'x' {
+	if !scan.IsDigits(body) || !isDigit(last) && last != 'X' && last != 'x' {
 		return "", ErrMalformed
 	}
 	sum := 0
@@ -187,14 +191,14 @@ func checkMod11(s, body string, complement bool) (string, error) {
 // number: eight digits, or FRBNF and eight digits with whatever follows them.
 func arkID(s string) (string, error) {
 	s, _ = cutPrefixFold(s, "ark:/12148/")
-	if len(s) == 11 && strings.HasPrefix(s, "cb") && isDigits(s[2:10]) {
+	if len(s) == 11 && strings.HasPrefix(s, "cb") && scan.IsDigits(s[2:10]) {
 		if s[10] != arkCheck(s[2:10]) {
 			return "", ErrCheckDigit
 		}
 		return s, nil
 	}
 	digits, prefixed := cutPrefixFold(s, "FRBNF")
-	if len(digits) < 8 || !isDigits(digits[:8]) {
+	if len(digits) < 8 || !scan.IsDigits(digits[:8]) {
 		return "", ErrMalformed
 	}
 	check := arkCheck(digits[:8])

@@ -101,3 +101,13 @@ func IsTidy(s string) bool {
 		}
 	}
 }
+
+// IsDigits reports whether s is one or more of 0 to 9.
+func IsDigits(s string) bool {
+	for i := range len(s) {
+		if s[i]-'0' > 9 {
+			return false
+		}
+	}
+	return s != ""
+}
