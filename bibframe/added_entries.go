@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -11,7 +12,7 @@ import (
 
 // convertUncontrolledTitle converts 740.
 func convertUncontrolledTitle(c *Conversion, f Field) {
-	if headingText(f.Subfields, "anp") == "" && !f.Has('6') {
+	if field.Text(f.Subfields, "anp") == "" && !f.Has('6') {
 		return
 	}
 	work := c.Node(c.mintHeading("Work", f))
@@ -23,7 +24,7 @@ func convertUncontrolledTitle(c *Conversion, f Field) {
 	work.Add(prop.Type, class.Work)
 	work.Add(prop.Type, class.Uncontrolled)
 	title := work.New(prop.Title, class.Title)
-	title.Add(prop.NonSortNum, plain(f.nonfilingCount()))
+	title.Add(prop.NonSortNum, f.nonfilingCount())
 	for form := range c.Forms(f) {
 		for _, s := range form.Subfields {
 			switch s.Code {
@@ -55,10 +56,10 @@ func convertAddedPlace(c *Conversion, f Field) {
 
 // convertSystemDetails converts 753. Links belong to the term that they follow.
 func convertSystemDetails(c *Conversion, f Field) {
-	_, rest := splitAt(f.Subfields, "abc")
+	_, rest := field.SplitAt(f.Subfields, "abc")
 	for start := 0; len(rest) > 0; start = len(f.Subfields) - len(rest) {
 		detail := rest[0]
-		_, rest = splitAt(rest[1:], "abc")
+		_, rest = field.SplitAt(rest[1:], "abc")
 		l := c.linksIn(f, f.Subfields[start:len(f.Subfields)-len(rest)])
 		label, iri := f.trimmed(detail.Value), l.concept()
 		if iri.IsZero() && label.IsZero() {

@@ -2,10 +2,11 @@ package bibframe
 
 import (
 	"strings"
-	"time"
 	"unicode/utf8"
 
-	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/internal/vocab/codes"
@@ -98,24 +99,14 @@ func convert003(c *Conversion, _ Field) {
 }
 
 func convert005(c *Conversion, f Field) {
-	value := strings.TrimSpace(f.Value)
-	date := dates.Day(value)
-	if moment, err := time.Parse("20060102150405", fixedRange(value, 0, 13)); err == nil && moment.Year() > 0 {
-		date = rdf.TypedLiteral(moment.Format("2006-01-02T15:04:05"), adminDateTime)
+	date := mapping.Date(field.Day(f.Value))
+	if moment := field.Moment(f.Value); moment != "" {
+		date = rdf.TypedLiteral(moment, adminDateTime)
 	}
 	if !date.IsZero() {
 		c.converted()
 		c.lastChange().Add(prop.Date, date)
 	}
-}
-
-// convertEntered converts 008/00-05.
-func (c *Conversion) convertEntered(data string) {
-	century := "19"
-	if data < "50" {
-		century = "20"
-	}
-	c.creation().Add(prop.Date, dates.Day(century+fixedRange(data, 0, 5)))
 }
 
 func convert038(c *Conversion, f Field) {
@@ -181,7 +172,7 @@ func (c *Conversion) followsConventions(code string) {
 
 // adminCode states a code: on its IRI if the list has it, and otherwise on a blank node.
 func (n Node) adminCode(property, kind rdf.Term, list, code string, listed func(string) bool) {
-	if key := strings.ToLower(strings.Trim(code, " .,;")); listed(key) {
+	if key := strings.ToLower(isbd.Code(code)); listed(key) {
 		n.Link(property, rdf.IRI(vocabulary+list+strings.ReplaceAll(key, "/", "%2F")), kind).Add(prop.Code, rdf.Literal(key))
 	} else if literal := plain(code); !literal.IsZero() {
 		n.New(property, kind).Add(prop.Code, literal)

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/internal/vocab/codes"
@@ -200,7 +201,7 @@ func convertCodedTerms(c *Conversion, f Field) {
 	terms, termCodes := subfieldValues(termStack[:0], f, 'a'), subfieldValues(codeStack[:0], f, 'b')
 	count := max(len(terms), len(termCodes), min(1, len(l.authorities)+len(l.things)))
 	for i := range count {
-		label, code, own := trim(valueAt(terms, i)), trim(valueAt(termCodes, i)), l.share(i, count)
+		label, code, own := isbd.TrimAsLC(valueAt(terms, i)), isbd.TrimAsLC(valueAt(termCodes, i)), l.share(i, count)
 		iri, listed := codedTerm(f.Tag, code, label)
 		if iri.IsZero() {
 			iri = own.concept()
@@ -287,7 +288,7 @@ func shareOf[T rdf.Term | string](all []T, i, count int) []T {
 func convertAssociatedLanguage(c *Conversion, f Field) {
 	for i, l := range c.linkedTerms(f, func(code rune) bool { return code == 'a' || code == 'l' }) {
 		s := f.Subfields[i]
-		if trim(s.Value) == "" {
+		if isbd.TrimAsLC(s.Value) == "" {
 			continue
 		}
 		iri, label := l.concept(), rdf.Term{}
@@ -300,7 +301,7 @@ func convertAssociatedLanguage(c *Conversion, f Field) {
 		node := c.Work.controlledTerm(f, prop.Language, class.Language, iri, label)
 		node.linked(l)
 		if s.Code == 'a' {
-			node.Add(prop.Value, plain(trim(s.Value)))
+			node.Add(prop.Value, plain(isbd.TrimAsLC(s.Value)))
 			node.source("", f.Get('2'))
 		}
 	}
@@ -322,7 +323,7 @@ func convertDemographicTerms(c *Conversion, f Field) {
 	terms, termCodes, l := subfieldValues(nil, f, 'a'), subfieldValues(nil, f, 'b'), c.links(f)
 	count := max(len(terms), len(termCodes))
 	if count == 0 {
-		iri, label := demographicTerm(trim(f.Get('n'))), f.trimmed(f.Get('m'))
+		iri, label := demographicTerm(isbd.TrimAsLC(f.Get('n'))), f.trimmed(f.Get('m'))
 		if !iri.IsZero() || !label.IsZero() {
 			c.Work.controlledTerm(f, property, class.DemographicGroup, iri, label).linked(l)
 		}
@@ -336,7 +337,7 @@ func convertDemographicTerms(c *Conversion, f Field) {
 			}
 		}
 		node := c.Work.controlledTerm(f, property, kind, iri, f.trimmed(valueAt(terms, i)))
-		node.Add(prop.Code, plain(trim(valueAt(termCodes, i))))
+		node.Add(prop.Code, plain(isbd.TrimAsLC(valueAt(termCodes, i))))
 		node.linked(own)
 		node.source("subjectSchemes", f.Get('2'))
 	}

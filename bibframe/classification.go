@@ -3,6 +3,7 @@ package bibframe
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -44,7 +45,7 @@ func convertClassNumber(c *Conversion, f Field) {
 		}
 		// A class's IRI is shared, so it can stand for the node only if the record has nothing of its own to add.
 		iri := l.concept()
-		if iri.IsZero() || !item.IsZero() {
+		if iri.IsZero() || !item.IsZero() || f.describesClassNumber() {
 			iri = c.out.Blank()
 		}
 		node = c.Work.Link(prop.Classification, iri, classificationClass(f.Tag))
@@ -54,6 +55,11 @@ func convertClassNumber(c *Conversion, f Field) {
 		node.describeClassNumber(f)
 		l, item = links{}, rdf.Term{}
 	}
+}
+
+// describesClassNumber reports whether the field says who used or assigned the number, or from which edition.
+func (f Field) describesClassNumber() bool {
+	return f.Tag != "084" && (f.Ind1 == '0' || f.Ind1 == '1' || f.Ind2 != '4') || field.HasAny(f.Field, "qx")
 }
 
 // describeClassNumber converts the indicators, and the subfields that are about all of a field's numbers.

@@ -4,60 +4,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/lod/rdf"
 )
-
-// codeRule has the rules for 010 to 088: numbers, codes and classification.
-func codeRule(tag string) Rule {
-	switch tag {
-	case "010", "015", "016", "017", "020", "024", "025", "027", "028", "030", "032", "036", "074", "088":
-		return convertStandardNumber
-	case "022", "023":
-		return convertISSN
-	case "026":
-		return convertFingerprint
-	case "033":
-		return convertCaptureCodes
-	case "034":
-		return convertCodedMapData
-	case "035":
-		return convertSystemNumber
-	case "037":
-		return convertAcquisitionSource
-	case "038":
-		return convert038
-	case "040":
-		return convert040
-	case "041":
-		return convertLanguageCodes
-	case "042":
-		return convert042
-	case "043":
-		return convertAreaCodes
-	case "045":
-		return convertTimePeriod
-	case "046":
-		return convertCodedDates
-	case "047":
-		return convertCompositionCodes
-	case "048":
-		return convertPerformerCodes
-	case "050", "055", "060", "070", "080", "082", "084":
-		return convertClassNumber
-	case "051":
-		return convertCopyStatement
-	case "052":
-		return convertAreaClass
-	case "072":
-		return convertSubjectCategory
-	case "086":
-		return convertDocumentClass
-	}
-	return nil
-}
 
 // convertCodedMapData converts 034.
 func convertCodedMapData(c *Conversion, f Field) {
@@ -169,7 +121,7 @@ func (n Node) classedAreas(property, kind rdf.Term, f Field, areaCode, subareaCo
 	}
 	var area, alone string
 	for _, s := range f.Subfields {
-		switch value := strings.Trim(s.Value, " ."); {
+		switch value := isbd.Code(s.Value); {
 		case s.Code == areaCode:
 			link(alone)
 			area = strings.TrimPrefix(value, "G")

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -16,7 +18,10 @@ const vocabulary = "http://id.loc.gov/vocabulary/"
 func plain(s string) rdf.Term { return Field{}.Literal(s) }
 
 // trimmed is Literal without the punctuation that ends the text.
-func (f Field) trimmed(s string) rdf.Term { return f.Literal(trim(s)) }
+func (f Field) trimmed(s string) rdf.Term { return f.Literal(isbd.TrimAsLC(s)) }
+
+// bracketed is trimmed for an element that may share square brackets with its neighbour.
+func (f Field) bracketed(s string) rdf.Term { return f.Literal(isbd.CloseBrackets(isbd.TrimAsLC(s))) }
 
 // labelled adds a blank node with a label, unless the label is the zero Term.
 // The node returned for none ignores what is said of it.
@@ -72,7 +77,7 @@ func (n Node) appliesTo(f Field) {
 // holder returns what a field describes: usual, or for a field with a $5 the
 // institution's Item. It reports false for the copy of an institution that is not wanted.
 func (c *Conversion) holder(f Field, usual Node) (Node, bool) {
-	code := strings.Trim(f.Get('5'), " .")
+	code := field.Institution(f.Field)
 	if code == "" {
 		return usual, true
 	}

@@ -3,6 +3,7 @@ package bibframe
 import (
 	"iter"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod"
@@ -18,11 +19,12 @@ type Conversion struct {
 
 	converter *Converter
 	out       *lod.Output
+	read      *field.Record
+	walker    mapping.Walker
 	// stem begins the IRIs minted for this record.
 	stem string
 	// statements counts those that rules made, repeats included.
-	statements     int
-	tookAlternates bool
+	statements int
 
 	// What the rules of one block remember from field to field.
 	administration administrationState
@@ -47,11 +49,8 @@ func (f Field) Literal(s string) rdf.Term { return mapping.Literal(s, f.Language
 // it is called again for each 880.
 func (c *Conversion) Forms(f Field) iter.Seq[Field] {
 	return func(yield func(Field) bool) {
-		if c.tookAlternates = true; !yield(f) || !f.Has('6') {
-			return
-		}
-		for alternate := range c.Record.Alternates(f.Field) {
-			if !yield(c.standIn(alternate, f.Tag)) {
+		for form := range c.walker.Forms(field.Form(f)) {
+			if !yield(Field(form)) {
 				return
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
@@ -37,7 +38,7 @@ type Rule func(c *Conversion, f Field)
 
 // StandardRule returns the specification's rule for a tag, or nil, so that a
 // rule of your own can do the usual and then more.
-func StandardRule(tag string) Rule { return ruleFor(tag) }
+func StandardRule(tag string) Rule { return standardRules.Rule(tag) }
 
 // Converter is the BIBFRAME model. It implements [lod.Converter].
 type Converter struct {
@@ -71,6 +72,8 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 		return err
 	}
 	c := &Conversion{Record: rec, converter: v, out: out, stem: v.resolver.FragmentStem(original)}
+	c.read = field.Read(rec, original)
+	c.walker = mapping.Walker{Record: c.read, Out: out}
 	c.Work, c.Instance = c.root("Work"), c.root("Instance")
 	if c.isHub() {
 		c.Instance = Node{c: c} // a hub has none
@@ -82,9 +85,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	c.Instance.Add(prop.InstanceOf, c.Work.Term)
 
 	convertLeader(c)
-	for i := range rec.Fields {
-		c.convertField(&rec.Fields[i])
-	}
+	c.walker.Walk(c.apply)
 	finishAdministration(c)
 	return nil
 }
@@ -95,52 +96,16 @@ func (v *Converter) rule(tag string) Rule {
 			return rule
 		}
 	}
-	return ruleFor(tag)
+	return standardRules.Rule(tag)
 }
 
-// convertField applies the field's rule. An 880 goes with its partner if that
-// rule asks for other scripts, and is otherwise converted as a field of its own.
-func (c *Conversion) convertField(f *marc.Field) {
-	if f.Tag == "880" {
-		if c.Record.Regular(f) == nil {
-			c.convertAlternate(f)
-		}
-		return
+// apply reports whether the field's rule made anything of it.
+func (c *Conversion) apply(f field.Form) bool {
+	rule := c.converter.rule(f.Tag)
+	if rule == nil || f.Tag < "100" && c.walker.RepeatsField() { // the 880 of a number or a code only says the same again
+		return false
 	}
-	c.tookAlternates = false
-	if c.apply(Field{Field: f}); c.tookAlternates || !f.Has('6') {
-		return
-	}
-	for alternate := range c.Record.Alternates(f) {
-		if ignoresAlternate(f.Tag) {
-			c.out.NotConverted(alternate.Tag)
-		} else {
-			c.convertAlternate(alternate)
-		}
-	}
-}
-
-func (c *Conversion) convertAlternate(f *marc.Field) {
-	linkage, ok := f.Linkage()
-	if !ok {
-		c.out.NotConverted(f.Tag)
-		return
-	}
-	c.apply(c.standIn(f, linkage.Tag))
-}
-
-// standIn returns an 880 under the tag of the field that it stands for.
-func (c *Conversion) standIn(f *marc.Field, tag string) Field {
-	retagged, lang := mapping.StandIn(c.Record, f, tag)
-	return Field{retagged, lang}
-}
-
-func (c *Conversion) apply(f Field) {
 	before := c.statements
-	if rule := c.converter.rule(f.Tag); rule != nil {
-		rule(c, f)
-	}
-	if c.statements == before {
-		c.out.NotConverted(f.Tag)
-	}
+	rule(c, Field(f))
+	return c.statements > before
 }

@@ -1,8 +1,11 @@
 package bibframe
 
 import (
-	"strings"
+	"cmp"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -17,68 +20,11 @@ type descriptionState struct {
 	merger, split, union Node
 }
 
-func descriptionRule(tag string) Rule {
-	switch tag {
-	case "250", "254":
-		return convertEdition
-	case "255":
-		return convertCartographicData
-	case "256":
-		return convertFileCharacteristics
-	case "260", "261", "262", "264":
-		return convertImprint
-	case "263":
-		return convertProjectedDate
-	case "265":
-		return convertAcquisitionAddress
-	case "300":
-		return convertExtent
-	case "306":
-		return convertPlayingTime
-	case "310", "321":
-		return convertPublicationFrequency
-	case "334", "336", "337", "338", "353":
-		return convertCodedTerms
-	case "257", "340", "344", "345", "346", "347", "348", "370", "380":
-		return convertCharacteristics
-	case "341":
-		return convertAccessibilityContent
-	case "351":
-		return convertArrangement
-	case "352":
-		return convertGraphicRepresentation
-	case "362":
-		return convertNumbering
-	case "377":
-		return convertAssociatedLanguage
-	case "382":
-		return convertPerformanceMedium
-	case "383", "384":
-		return convertMusicDesignation
-	case "385", "386":
-		return convertDemographicTerms
-	}
-	return nil
-}
-
 // transcribe states each subfield with the code as a literal, without its final punctuation.
 func (n Node) transcribe(property rdf.Term, f Field, code rune) {
 	for value := range f.All(code) {
 		n.Add(property, f.trimmed(value))
 	}
-}
-
-// unparenthesized removes the parentheses around an element.
-func unparenthesized(s string) string {
-	if s = trim(s); strings.HasSuffix(s, ").") {
-		s = s[:len(s)-1]
-	}
-	return trim(strings.Map(func(r rune) rune {
-		if r == '(' || r == ')' {
-			return -1
-		}
-		return r
-	}, s))
 }
 
 func convertEdition(c *Conversion, f Field) {
@@ -93,7 +39,7 @@ func convertCartographicData(c *Conversion, f Field) {
 		if s.Code == 'a' {
 			c.Work.labelled(prop.Scale, f.trimmed(s.Value), class.Scale).appliesTo(f)
 		}
-		if s.Code < 'b' || s.Code > 'g' || trim(s.Value) == "" {
+		if s.Code < 'b' || s.Code > 'g' || isbd.TrimAsLC(s.Value) == "" {
 			continue
 		}
 		if attributes.IsZero() {
@@ -104,7 +50,7 @@ func convertCartographicData(c *Conversion, f Field) {
 			continue
 		}
 		properties := [...]rdf.Term{prop.Coordinates, prop.AscensionAndDeclination, prop.Equinox, prop.OuterGRing, prop.ExclusionGRing}
-		attributes.Add(properties[s.Code-'c'], f.Literal(unparenthesized(s.Value)))
+		attributes.Add(properties[s.Code-'c'], f.Literal(isbd.WithoutParentheses(s.Value)))
 	}
 }
 
@@ -127,11 +73,8 @@ var (
 	accompanyingMaterialNote = rdf.IRI(vocabulary + "mnotetype/accmat")
 )
 
-// trimPhysical removes what leads to the next element of a 300, and leaves a full stop.
-func trimPhysical(s string) string { return trimSeparators(strings.TrimRight(s, " +")) }
-
 func convertExtent(c *Conversion, f Field) {
-	extent := c.Instance.labelled(prop.Extent, f.Literal(trimPhysical(f.Join("afg", " "))), class.Extent)
+	extent := c.Instance.labelled(prop.Extent, f.Literal(isbd.TrimPhysical(f.Join("afg", " "))), class.Extent)
 	extent.appliesTo(f)
 	if extent.IsZero() {
 		extent = c.Instance
@@ -139,23 +82,18 @@ func convertExtent(c *Conversion, f Field) {
 	for _, s := range f.Subfields {
 		switch s.Code {
 		case 'b':
-			extent.note(f.Literal(trimPhysical(s.Value)), physicalDetailsNote)
+			extent.note(f.Literal(isbd.TrimPhysical(s.Value)), physicalDetailsNote)
 		case 'c':
-			c.Instance.Add(prop.Dimensions, f.trimmed(trimPhysical(s.Value)))
+			c.Instance.Add(prop.Dimensions, f.trimmed(isbd.TrimPhysical(s.Value)))
 		case 'e':
-			c.Instance.note(f.Literal(trimPhysical(s.Value)), accompanyingMaterialNote)
+			c.Instance.note(f.Literal(isbd.TrimPhysical(s.Value)), accompanyingMaterialNote)
 		}
 	}
 }
 
 func convertPlayingTime(c *Conversion, f Field) {
 	for time := range f.All('a') {
-		if time = trim(time); len(time) == len("hhmmss") && strings.Trim(time, "0123456789") == "" {
-			duration := "PT" + time[:2] + "H" + time[2:4] + "M" + time[4:] + "S"
-			c.Instance.Add(prop.Duration, rdf.TypedLiteral(duration, rdf.IRI("http://www.w3.org/2001/XMLSchema#duration")))
-		} else {
-			c.Instance.Add(prop.Duration, plain(time))
-		}
+		c.Instance.Add(prop.Duration, cmp.Or(mapping.Duration(field.PlayingTime(time)), plain(isbd.TrimAsLC(time))))
 	}
 }
 
@@ -188,7 +126,7 @@ var accessibilityCaptions = [...]string{
 func convertAccessibilityContent(c *Conversion, f Field) {
 	node := Node{c: c}
 	for _, s := range f.Subfields {
-		if value := trim(s.Value); 'a' <= s.Code && s.Code <= 'e' && value != "" {
+		if value := isbd.TrimAsLC(s.Value); 'a' <= s.Code && s.Code <= 'e' && value != "" {
 			if node.IsZero() {
 				node = c.Work.New(prop.ContentAccessibility, class.ContentAccessibility)
 			}
@@ -220,7 +158,7 @@ func convertGraphicRepresentation(c *Conversion, f Field) {
 		case 'b':
 			objects = c.Instance.labelled(prop.DigitalCharacteristic, f.trimmed(s.Value), class.CartographicObjectType)
 		case 'c':
-			objects.Add(prop.Count, plain(unparenthesized(s.Value)))
+			objects.Add(prop.Count, plain(isbd.WithoutParentheses(s.Value)))
 		case 'q':
 			c.Instance.labelled(prop.DigitalCharacteristic, f.trimmed(s.Value), class.EncodingFormat)
 		}
@@ -228,33 +166,13 @@ func convertGraphicRepresentation(c *Conversion, f Field) {
 }
 
 func convertNumbering(c *Conversion, f Field) {
-	numbering := f.Get('a')
-	first, last, _ := cutNumbering(numbering)
-	// Several sequences have no one first and last issue.
-	if _, _, again := cutNumbering(last); f.Ind1 != '0' || again || strings.Contains(numbering, ";") {
-		c.Instance.note(f.Literal(numbering), listMember("mnotetype", "number"))
+	first, last, ok := field.Numbering(f.Field)
+	if !ok {
+		c.Instance.note(f.Literal(f.Get('a')), listMember("mnotetype", "number"))
 		return
 	}
 	c.Instance.Add(prop.FirstIssue, f.trimmed(first))
 	c.Instance.Add(prop.LastIssue, f.trimmed(last))
-}
-
-// cutNumbering cuts at the first hyphen outside brackets: "No. 1 (1990-91)-no. 9".
-func cutNumbering(s string) (first, last string, found bool) {
-	depth := 0
-	for i := range len(s) {
-		switch s[i] {
-		case '(', '[':
-			depth++
-		case ')', ']':
-			depth--
-		case '-':
-			if depth <= 0 {
-				return s[:i], s[i+1:], true
-			}
-		}
-	}
-	return s, "", false
 }
 
 func convertPerformanceMedium(c *Conversion, f Field) {
@@ -279,6 +197,6 @@ func convertMusicDesignation(c *Conversion, f Field) {
 	c.Work.transcribe(prop.MusicSerialNumber, f, 'a')
 	c.Work.transcribe(prop.MusicOpusNumber, f, 'b')
 	for number := range f.All('c') {
-		c.Work.Add(prop.MusicThematicNumber, f.trimmed(trim(number)+" "+f.Get('d')))
+		c.Work.Add(prop.MusicThematicNumber, f.trimmed(isbd.TrimAsLC(number)+" "+f.Get('d')))
 	}
 }

@@ -1,8 +1,10 @@
 package bibframe
 
 import (
+	"strconv"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
@@ -16,46 +18,10 @@ type headingState struct {
 	soughtMainName bool
 }
 
-// headingRule covers the main entry, the uniform title and the added entries.
-func headingRule(tag string) Rule {
-	switch tag {
-	case "100", "110", "111":
-		return convertMainName
-	case "130":
-		return convertMainUniformTitle
-	case "240":
-		return convertUniformTitle
-	case "700", "710", "711":
-		return convertAddedName
-	case "720":
-		return convertUncontrolledName
-	case "730":
-		return convertRelatedHub
-	case "740":
-		return convertUncontrolledTitle
-	case "752":
-		return convertAddedPlace
-	case "753":
-		return convertSystemDetails
-	case "758":
-		return convertResourceIdentifier
-	}
-	return nil
-}
-
-// isAlternate reports whether f is an 880 under another tag.
-func (f Field) isAlternate() bool {
-	if !f.Has('6') {
-		return false
-	}
-	linkage, ok := f.Linkage()
-	return ok && linkage.Tag == f.Tag
-}
-
 // headingKey returns the bflc:marcKey of some of a field's subfields: tag, indicators, codes and all.
 func (f Field) headingKey(subfields []marc.Subfield) rdf.Term {
 	tag := f.Tag
-	if f.isAlternate() {
+	if field.IsStandIn(f.Field) {
 		tag = "880"
 	}
 	size := len(tag) + 2
@@ -75,37 +41,6 @@ func (f Field) headingKey(subfields []marc.Subfield) rdf.Term {
 	return rdf.LangLiteral(key.String(), f.Language)
 }
 
-// hasCode reports whether code is one of the codes, which are ASCII.
-func hasCode(codes string, code rune) bool {
-	return code < 0x80 && strings.IndexByte(codes, byte(code)) >= 0
-}
-
-// headingText joins the subfields that have one of the codes with blanks.
-func headingText(subfields []marc.Subfield, codes string) string {
-	var joined string
-	for _, s := range subfields {
-		if !hasCode(codes, s.Code) {
-			continue
-		}
-		if value := isbd.Clean(s.Value); joined == "" {
-			joined = value
-		} else if value != "" {
-			joined += " " + value
-		}
-	}
-	return joined
-}
-
-// splitAt divides subfields before the first that has one of the codes.
-func splitAt(subfields []marc.Subfield, codes string) (before, from []marc.Subfield) {
-	for i, s := range subfields {
-		if hasCode(codes, s.Code) {
-			return subfields[:i], subfields[i:]
-		}
-	}
-	return subfields, nil
-}
-
 // mintHeading returns the record's IRI for what a heading names. Links, which come and go, do not count.
 func (c *Conversion) mintHeading(kind string, f Field) rdf.Term {
 	var stack [16]string
@@ -123,7 +58,7 @@ func indicatorText(indicator rune) string {
 	if indicator < '0' || indicator > '9' {
 		return ""
 	}
-	return "0123456789"[indicator-'0':][:1]
+	return strconv.Itoa(int(indicator - '0'))
 }
 
 // headingNode returns the node with an IRI, or failing that with a minted one.
@@ -140,7 +75,7 @@ func (n Node) has(property, object rdf.Term) bool { return n.c.out.Has(n.Term, p
 
 // headingSource converts the $2 of a heading. What follows a slash is an edition or a language.
 func (n Node) headingSource(list string, f Field) {
-	code := strings.Trim(f.Get('2'), " .")
+	code := isbd.Code(f.Get('2'))
 	if !strings.Contains(code, "://") {
 		code, _, _ = strings.Cut(code, "/")
 	} else if iri := n.c.iri(f, code); !iri.IsZero() {

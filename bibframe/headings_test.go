@@ -16,9 +16,9 @@ func TestNames(t *testing.T) {
 		{leader: "00000njm a2200000 a 4500", fields: "100 3# $aHolm family.", want: []string{agent + "a Family", role + "relators/ctb"}},
 		{fields: "700 1# $aHolm, Aino K. | 710 2# $aReading Circle (Eastholm)", want: []string{
 			agent + `label "Holm, Aino K."`, agent + `label "Reading Circle (Eastholm)"`, agent + "a Organization", "!PrimaryContribution"}},
-		{fields: "710 1# $aEastholm,$eformer owner.$5NjP", want: []string{agent + "a Jurisdiction", "Work contribution applicableInstitution organizations/njp"}},
+		{fields: "710 1# $aEastholm,$eformer owner.$5NjP", want: []string{"Instance hasItem contribution agent a Jurisdiction", "Instance hasItem heldBy organizations/njp", "!Work contribution"}},
 		{fields: "711 2# $aWinter Fair$eJury,$jhost.", want: []string{agent + "a Meeting", agent + `label "Winter Fair Jury"`, role + `label "host"`}},
-		{fields: "700 1# $aHolm, Aino,$eeditor, translator and binder.", want: []string{role + `label "editor"`, role + `label "translator"`, role + `label "binder"`}},
+		{fields: "700 1# $aHolm, Aino,$eeditor, translator and binder.", want: []string{role + `label "editor"`, role + `label "translator"`, `Instance hasItem contribution role label "binder"`}},
 		{fields: "700 1# $aHolm, Aino$4ill$4http://id.loc.gov/vocabulary/relators/ill$eillustrator", want: []string{role + "relators/ill", "!role label"}},
 		{fields: "700 1# $aHolm, Aino$eauthor,$etea maker.$4aut", want: []string{role + "relators/aut", role + `label "tea maker"`, `!label "author"`}},
 		{fields: "700 1# $aHolm, Aino$4x y", want: []string{role + `code "x y"`, "!relators/"}},

@@ -1,9 +1,10 @@
 package bibframe
 
 import (
-	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -22,14 +23,6 @@ type itemState struct {
 	title                  *marc.Field
 	// succession is where the linking entries keep the relation of a merger or a split, if the record has one.
 	succession *Node
-}
-
-// holdingsRule has the rules for 841 to 887, of which only 856 is converted.
-func holdingsRule(tag string) Rule {
-	if tag == "856" {
-		return convertElectronicLocation
-	}
-	return nil
 }
 
 func (c *Conversion) surveyItems() *itemState {
@@ -52,9 +45,7 @@ func (c *Conversion) surveyItems() *itemState {
 			s.succession = &c.description.union
 		}
 	}
-	s.title = c.Record.Field("245")
-	fixed := c.Record.Control("008")
-	s.electronic = c.Record.Leader[6] == 'm' || len(fixed) > 23 && (fixed[23] == 'o' || fixed[23] == 's')
+	s.title, s.electronic = c.read.WithTitleOfSet(c.Record.Field("245")), c.read.IsOnline()
 	return s
 }
 
@@ -73,10 +64,18 @@ func (c *Conversion) newItem(content ...string) Node {
 
 // describedCopy returns the Item that a field such as 541 is about: that of its $5, or of the first of the institutions.
 func (c *Conversion) describedCopy(f Field) Node {
-	if code := strings.Trim(f.Get('5'), " ."); code != "" {
+	if code := field.Institution(f.Field); code != "" {
 		return c.copyOf(code)
 	}
 	return c.copyOf(c.converter.institutions[0])
+}
+
+// copyOfAgent returns the Item that an owner or a donor had to do with. Only a $5 tells who holds it.
+func (c *Conversion) copyOfAgent(f Field) Node {
+	if code := field.Institution(f.Field); code != "" {
+		return c.copyOf(code)
+	}
+	return c.newItem(strings.ToLower(c.converter.institutions[0]))
 }
 
 // copyNamedIn returns the Item of a wanted institution in $5, if the record describes a copy.
@@ -110,10 +109,9 @@ func convertElectronicLocation(c *Conversion, f Field) {
 	if address == "" {
 		return
 	}
-	const contents = "table of contents"
 	part, state := strings.TrimSpace(f.Get('3')), c.surveyItems()
 	switch {
-	case strings.EqualFold(part[:min(len(part), len(contents))], contents):
+	case field.KindOfAddress(f.Field) == field.Contents:
 		for u := range f.All('u') {
 			if location := c.location(f, u); location.IsIRI() {
 				c.Work.Add(prop.TableOfContents, location)
@@ -140,13 +138,11 @@ func (c *Conversion) electronicVersion(f Field, address, part string) {
 	if c.items.identified {
 		c.Instance.access(f, "")
 	}
-	if name := f.Literal(trimSeparators(part)); !name.IsZero() {
+	if name := f.Literal(isbd.TrimSeparators(part)); !name.IsZero() {
 		version.New(prop.Title, class.Title).Add(prop.MainTitle, name)
 	} else if c.items.title != nil {
 		// Without its $6, the title comes in one script, as LC gives it here.
-		unlinked := *c.items.title
-		unlinked.Subfields = slices.DeleteFunc(slices.Clone(unlinked.Subfields), func(s marc.Subfield) bool { return s.Code == '6' })
-		title := Field{Field: &unlinked}
+		title := Field{Field: field.Without(c.items.title, "6")}
 		version.transcribedTitle(title, class.Title, "abnp").nonfiling(title)
 	}
 }

@@ -1,9 +1,10 @@
 package bibframe
 
 import (
-	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -62,8 +63,8 @@ func convertUniformTitle(c *Conversion, f Field) {
 	hub.headingSource(nameSchemes, f)
 
 	agent := c.headingNode(rdf.Term{}, "Agent", name)
-	if agent.describeAgent(name, name.Subfields, c.linksAgain(name, name.Subfields), Field.nameText) {
-		hub.contribution(name, agent)
+	if agent.describeAgent(name, name.Subfields, c.linksOfName(name), Field.nameText) {
+		hub.contribution(name, agent, name.roles())
 	}
 }
 
@@ -84,10 +85,7 @@ func nameTitleKey(name, title Field) rdf.Term {
 // mainName returns the record's 100, 110 or 111. Its Field is nil if there is none.
 func (c *Conversion) mainName() Field {
 	if h := &c.headings; !h.soughtMainName {
-		h.soughtMainName = true
-		if i := slices.IndexFunc(c.Record.Fields, func(f marc.Field) bool { return f.Tag == "100" || f.Tag == "110" || f.Tag == "111" }); i >= 0 {
-			h.mainName = &c.Record.Fields[i]
-		}
+		h.soughtMainName, h.mainName = true, c.read.MainName()
 	}
 	return Field{Field: c.headings.mainName}
 }
@@ -97,7 +95,7 @@ func convertRelatedHub(c *Conversion, f Field) {
 	relation := c.Work.relateTo(c.hub(f), f.entryRelationship())
 	for words := range f.All('i') {
 		// "Container of" says no more than the indicator.
-		if words = trim(words); f.Ind2 != '2' || !strings.HasPrefix(strings.ToLower(words), "contain") {
+		if words = isbd.TrimAsLC(words); f.Ind2 != '2' || !strings.HasPrefix(strings.ToLower(words), "contain") {
 			relation.labelled(prop.Relationship, f.Literal(words), class.Relationship)
 		}
 	}
@@ -119,9 +117,11 @@ func convertSeriesEntry(c *Conversion, f Field) {
 	hub := c.hub(f)
 	hub.Add(prop.Type, class.Series)
 	relation := c.Work.relateTo(hub, relationshipSeriesEntry)
+	relation.Add(prop.AssociatedResource, c.citedWork(f).Term)
+	hub.citedURIs(f)
 	for form := range c.Forms(f) {
 		for number := range form.All('v') {
-			relation.Add(prop.SeriesEnumeration, form.Literal(trimSeparators(number)))
+			relation.Add(prop.SeriesEnumeration, form.Literal(isbd.TrimSeparators(number)))
 		}
 	}
 	relation.codedRelationships(f)
@@ -163,22 +163,14 @@ func (n Node) relateByURI(f Field, resource Node, stated rdf.Term) {
 	}
 }
 
-// nameAndTitleLinks tells the links of the agent, which stand between the name and the title, from those of the work.
+// nameAndTitleLinks tells the links of the agent from those of the work.
 func (c *Conversion) nameAndTitleLinks(f Field) (agent, work links) {
-	name, title := f.nameAndTitle()
-	if len(name) == 0 || len(title) == 0 {
-		return links{}, c.links(f).ofWork()
-	}
-	leading, name := splitAt(name, "a")
-	if len(leading) > 0 {
-		title = slices.Concat(leading, title)
-	}
-	return c.linksIn(f, name), c.linksIn(f, title).ofWork()
+	return c.linksNaming(f, field.Author), c.links(f).ofWork()
 }
 
 // namesHub reports whether a field has a heading or a link.
 func (f Field) namesHub(l links) bool {
-	_, heading := splitAt(f.Subfields, hubTitleCodes+"w6")
+	_, heading := field.SplitAt(f.Subfields, hubTitleCodes+"w6")
 	return len(heading)+len(l.authorities)+len(l.things)+len(l.numbers) > 0
 }
 
@@ -209,13 +201,13 @@ func (n Node) describeNameTitle(f Field, ofAgent, ofWork links) bool {
 		return false
 	}
 	n.describeHub(f, ofWork)
-	if name, _ := f.nameAndTitle(); len(name) > 0 {
+	if name, _ := field.NameAndTitle(f.Field); len(name) > 0 {
 		keyed := f.Subfields
 		if f.Tag[0] == '6' {
-			keyed, _ = splitAt(keyed, subdivisionCodes)
+			keyed, _ = field.SplitAt(keyed, field.Subdivisions)
 		}
 		if agent := n.c.headingNode(ofAgent.agent(), "Agent", f); agent.describeAgent(f, keyed, ofAgent, Field.nameText) {
-			n.contribution(f, agent)
+			n.contribution(f, agent, f.roles())
 		}
 	}
 	return true
@@ -224,24 +216,22 @@ func (n Node) describeNameTitle(f Field, ofAgent, ofWork links) bool {
 // describeHub converts the title part of a heading.
 func (n Node) describeHub(f Field, l links) {
 	n.Add(prop.Type, class.Hub)
-	_, parts := f.nameAndTitle()
+	_, parts := field.NameAndTitle(f.Field)
 	var title Node
 	for form := range n.c.Forms(f) {
-		_, subfields := form.nameAndTitle()
-		if mainTitle := form.trimmed(headingText(subfields, hubTitleCodes)); !mainTitle.IsZero() {
+		_, subfields := field.NameAndTitle(form.Field)
+		if mainTitle := form.trimmed(field.Text(subfields, hubTitleCodes)); !mainTitle.IsZero() {
 			if title.IsZero() {
 				title = n.New(prop.Title, class.Title)
 			}
 			title.Add(prop.MainTitle, mainTitle)
 		}
 	}
-	if count := f.nonfilingCount(); count != "0" {
-		title.Add(prop.NonSortNum, plain(count))
-	}
+	title.nonfiling(f)
 	for _, s := range parts {
 		switch s.Code {
 		case 'd':
-			n.Add(prop.LegalDate, f.trimmed(strings.Trim(trim(s.Value), "().")))
+			n.Add(prop.LegalDate, f.Literal(isbd.TrimDate(isbd.WithoutParentheses(s.Value))))
 		case 'f':
 			n.Add(prop.OriginDate, f.trimmed(s.Value))
 		case 'l':
@@ -262,26 +252,15 @@ func (n Node) describeHub(f Field, l links) {
 			n.seriesRecordNumber(s.Value)
 		case 'x':
 			if f.Tag[0] != '6' {
-				n.identifier(class.Issn, strings.Trim(s.Value, " .,;"))
+				n.identifier(class.Issn, isbd.Code(s.Value))
 			}
 		}
 	}
 	n.linked(l)
 }
 
-// nonfilingCount returns the indicator that counts a uniform title's nonfiling characters, or "".
-func (f Field) nonfilingCount() string {
-	switch f.Tag {
-	case "130", "630", "730", "740":
-		return indicatorText(f.Ind1)
-	case "240", "830":
-		return indicatorText(f.Ind2)
-	}
-	return ""
-}
-
 // seriesRecordNumber converts the $w of a series.
 func (n Node) seriesRecordNumber(value string) {
-	assigner, number := splitControlNumber(strings.TrimSpace(value))
+	assigner, number := field.SplitNumber(value)
 	n.identifier(class.Identifier, number).member(prop.Assigner, class.Agent, "", assigner)
 }

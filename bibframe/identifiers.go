@@ -3,6 +3,8 @@ package bibframe
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -59,21 +61,9 @@ func numberFieldOf(f Field) numberField {
 
 // otherNumberClass reads the first indicator and $2 of 024.
 func otherNumberClass(f Field) rdf.Term {
-	switch f.Ind1 {
-	case '0':
-		return class.Isrc
-	case '1':
-		return class.Upc
-	case '2':
-		return class.Ismn
-	case '3':
-		return class.Ean
-	case '4':
-		return class.Sici
-	}
-	source := strings.Trim(f.Get('2'), " .")
+	source := field.NumberScheme(f.Field)
 	for _, row := range numberSources {
-		if strings.EqualFold(row.code, source) {
+		if row.code == source {
 			return *row.kind
 		}
 	}
@@ -86,18 +76,23 @@ var numberSources = [...]struct {
 }{
 	{"ansi", &class.Ansi},
 	{"doi", &class.Doi},
+	{"ean", &class.Ean},
 	{"eidr", &class.Eidr},
 	{"gtin-14", &class.Gtin14Number},
 	{"hdl", &class.Hdl},
 	{"isan", &class.Isan},
+	{"ismn", &class.Ismn},
 	{"isni", &class.Isni},
 	{"iso", &class.Iso},
+	{"isrc", &class.Isrc},
 	{"istc", &class.Istc},
 	{"iswc", &class.Iswc},
 	{"matrix-number", &class.MatrixNumber},
 	{"music-plate", &class.MusicPlate},
 	{"music-publisher", &class.MusicPublisherNumber},
+	{"sici", &class.Sici},
 	{"stock-number", &class.StockNumber},
+	{"upc", &class.Upc},
 	{"urn", &class.Urn},
 	{"videorecording-identifier", &class.VideoRecordingNumber},
 }
@@ -135,21 +130,29 @@ func convertStandardNumber(c *Conversion, f Field) {
 		if s.Code != 'a' && s.Code != 'z' {
 			continue
 		}
-		value, qualifier := s.Value, ""
-		if row.qualified {
-			value, qualifier = splitNumberQualifier(value, row.kind)
+		read := field.StandardNumber{Written: s.Value}
+		if row.kind == class.Isbn {
+			read = field.ISBN(s.Value)
+		} else if row.qualified {
+			read = field.QualifiedNumber(s.Value)
 		}
 		var number Node
-		if s.Code == 'z' {
-			if number = owner.identifier(row.kind, value); !number.IsZero() {
+		switch {
+		case s.Code == 'z':
+			if number = owner.identifier(row.kind, read.Written); !number.IsZero() {
 				number.status(numberInvalid)
 			}
-		} else {
-			number = owner.linkedNumber(row.kind, value, l)
+		case read.Qualifier != "" || field.HasAny(f.Field, "bcdq"):
+			// What this record says of the number stays off the number's own IRI.
+			number = owner.identifier(row.kind, read.Written)
+			number.linkedURIs(l)
+			l = links{}
+		default:
+			number = owner.linkedNumber(row.kind, read.Written, l)
 			l = links{}
 		}
 		if !number.IsZero() {
-			number.Add(prop.Qualifier, plain(qualifier))
+			number.Add(prop.Qualifier, plain(read.Qualifier))
 			number.describeNumber(f, row)
 		}
 	}
@@ -168,30 +171,12 @@ func (n Node) linkedNumber(kind rdf.Term, value string, l links) Node {
 	return number
 }
 
-// splitNumberQualifier takes apart "0786251301 (cased) :". Parentheses inside a number, as DOIs and SICIs have them, stay.
-func splitNumberQualifier(s string, kind rdf.Term) (number, qualifier string) {
-	s = strings.TrimRight(s, " :;,")
-	open := strings.Index(s, " (")
-	if kind == class.Isbn {
-		open = strings.IndexByte(s, '(')
-	}
-	if open <= 0 {
-		return strings.TrimSuffix(s, "."), ""
-	}
-	qualifier, _, _ = strings.Cut(strings.TrimLeft(s[open:], " ("), ")")
-	return s[:open], trimNumberQualifier(qualifier)
-}
-
-func trimNumberQualifier(s string) string {
-	return trim(strings.TrimRight(strings.TrimLeft(strings.TrimSuffix(s, ")."), " ("), " ,:;/)"))
-}
-
 // describeNumber converts what a field says of all its numbers.
 func (n Node) describeNumber(f Field, row numberField) {
 	for _, s := range f.Subfields {
 		switch {
 		case s.Code == 'q':
-			n.Add(prop.Qualifier, plain(trimNumberQualifier(s.Value)))
+			n.Add(prop.Qualifier, plain(field.Qualifier(s.Value)))
 		case s.Code == 'b' && row.assigned:
 			n.labelled(prop.Assigner, f.trimmed(s.Value), class.Organization)
 		case s.Code == 'c' && (f.Tag == "020" || f.Tag == "024"):
@@ -243,7 +228,7 @@ func convertISSN(c *Conversion, f Field) {
 		if s.Code == 'a' {
 			l = c.links(f)
 		}
-		number := c.Work.linkedNumber(kind, trim(s.Value), l)
+		number := c.Work.linkedNumber(kind, isbd.TrimAsLC(s.Value), l)
 		if !number.IsZero() && !status.iri.IsZero() {
 			number.status(status)
 		}
@@ -267,12 +252,7 @@ func convertSystemNumber(c *Conversion, f Field) {
 		if s.Code != 'a' && s.Code != 'z' {
 			continue
 		}
-		agency, value := "", s.Value
-		if inside, ok := strings.CutPrefix(strings.TrimSpace(value), "("); ok {
-			if code, rest, closed := strings.Cut(inside, ")"); closed {
-				agency, value = strings.TrimSpace(code), rest
-			}
-		}
+		agency, value := field.SplitNumber(s.Value)
 		kind := class.Local
 		if agency == "OCoLC" {
 			kind, agency = class.OclcNumber, ""

@@ -1,8 +1,7 @@
 package bibframe
 
 import (
-	"strings"
-
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/internal/vocab/codes"
@@ -32,50 +31,41 @@ var languageComponents = [...]struct {
 
 // convertLanguageCodes converts 041.
 func convertLanguageCodes(c *Conversion, f Field) {
-	for _, s := range f.Subfields {
-		component, accompanies := languageComponent(s.Code)
-		if component == "" && s.Code != 'a' {
+	for language := range field.Languages(f.Field) {
+		component, accompanies := languageComponent(language.Subfield)
+		owner := c.Work
+		switch {
+		case accompanies:
+			owner = c.Work.New(prop.AccompaniedBy, class.Work)
+		case component != "":
+			owner = c.Work.New(prop.Note, class.Note)
+		case language.Use != field.OfContent:
 			continue
 		}
-		for rest := strings.Trim(s.Value, " .,;"); rest != ""; {
-			code := rest
-			// Older records run several codes together.
-			if f.Ind2 != '7' && len(rest)%3 == 0 && codes.Languages.URI(rest[:3]) != "" {
-				code = rest[:3]
-			}
-			rest = rest[len(code):]
-			owner := c.Work
-			if accompanies {
-				owner = c.Work.New(prop.AccompaniedBy, class.Work)
-			} else if component != "" {
-				owner = c.Work.New(prop.Note, class.Note)
-			}
-			if component != "" {
-				owner.Add(prop.Type, listMember("resourceComponents", component))
-				owner.appliesTo(f)
-			} else if f.Has('3') {
-				// The part cannot be said of the language's IRI, which every record shares.
-				part := c.Work.New(prop.Note, class.Note, languageNoteType)
-				part.appliesTo(f)
-				part.codedLanguage(f, code)
-			}
-			owner.codedLanguage(f, code)
+		if component != "" {
+			owner.Add(prop.Type, listMember("resourceComponents", component))
+			owner.appliesTo(f)
+		} else if f.Has('3') {
+			// The part cannot be said of the language's IRI, which every record shares.
+			part := c.Work.New(prop.Note, class.Note, languageNoteType)
+			part.appliesTo(f)
+			part.codedLanguage(f, language)
 		}
+		owner.codedLanguage(f, language)
 	}
 }
 
 var languageNoteType = rdf.IRI(vocabulary + "mnotetype/lang")
 
-func (n Node) codedLanguage(f Field, code string) {
-	if uri := codes.Languages.URI(code); uri != "" && f.Ind2 != '7' {
+func (n Node) codedLanguage(f Field, language field.Language) {
+	switch uri := codes.Languages.URI(language.Code); {
+	case !language.IsMARC:
+		node := n.New(prop.Language, class.Language)
+		node.Add(prop.Value, plain(language.Code))
+		node.source("", f.Get('2'))
+	case uri == "":
+		n.labelled(prop.Language, plain(language.Code), class.Language)
+	default:
 		n.Add(prop.Language, rdf.IRI(uri))
-		return
 	}
-	if f.Ind2 != '7' {
-		n.labelled(prop.Language, plain(code), class.Language)
-		return
-	}
-	language := n.New(prop.Language, class.Language)
-	language.Add(prop.Value, plain(code))
-	language.source("", f.Get('2'))
 }

@@ -3,6 +3,7 @@ package bibframe
 import (
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/fixedcodes"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -47,19 +48,6 @@ var bibliographicLevels = [...]struct {
 	{'s', &class.Serial, vocabulary + "issuance/serl"},
 }
 
-var factEncodingLevel = fixedFact{about: aboutRecord, property: &prop.EncodingLevel, class: &class.EncodingLevel}
-
-var encodingLevels = []fixedElement{{17, 17, []fixedCode{
-	{" ", &factEncodingLevel, vocabulary + "menclvl/f", "full"},
-	{"1", &factEncodingLevel, vocabulary + "menclvl/1", "full not examined"},
-	{"2", &factEncodingLevel, vocabulary + "menclvl/7", "minimal"},
-	{"3", &factEncodingLevel, vocabulary + "menclvl/3", "abbreviated"},
-	{"4", &factEncodingLevel, vocabulary + "menclvl/4", "core"},
-	{"5", &factEncodingLevel, vocabulary + "menclvl/5", "preliminary"},
-	{"7", &factEncodingLevel, vocabulary + "menclvl/7", "minimal"},
-	{"8", &factEncodingLevel, vocabulary + "menclvl/8", "prepublication"},
-}}}
-
 func convertLeader(c *Conversion) {
 	leader := c.Record.Leader
 	c.administration.spelledOut = c.findSpelledOut()
@@ -70,7 +58,7 @@ func convertLeader(c *Conversion) {
 				c.Work.Add(prop.Type, class.Manuscript)
 			}
 			if t.content != "" {
-				c.stateCode(&factContent, t.content, t.label)
+				c.stateCode(&fixedcodes.Code{Aspect: fixedcodes.Content, IRI: t.content, Label: t.label})
 			}
 		}
 	}
@@ -80,11 +68,10 @@ func convertLeader(c *Conversion) {
 			c.Instance.Add(prop.Issuance, rdf.IRI(level.issuance))
 		}
 	}
-	c.convertCodes(string(leader), encodingLevels)
-	switch leader.At(18) {
-	case 'a', 'p', 'r':
-		c.followsConventions("aacr")
-	case 'c', 'i':
-		c.followsConventions("isbd")
+	for code := range c.read.EncodingLevel() {
+		c.stateCode(code)
+	}
+	if conventions := c.read.Conventions(); conventions != "" {
+		c.followsConventions(conventions)
 	}
 }

@@ -1,20 +1,16 @@
 package bibframe
 
 import (
-	"strings"
+	"cmp"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
-
-func linkingRule(tag string) Rule {
-	if linkingRelationship(tag, ' ') == "" {
-		return nil
-	}
-	return convertLinkingEntry
-}
 
 // The relationships of 780 and 785, by second indicator.
 var (
@@ -74,19 +70,24 @@ func convertLinkingEntry(c *Conversion, f Field) {
 	if !wanted {
 		return
 	}
-	relation := owner.linkingRelation(f)
-	content := append(make([]string, 0, 12), f.Tag)
-	for _, s := range f.Subfields {
-		if s.Code != '6' && s.Code != '8' {
-			content = append(content, s.Value)
-		}
+	if inner := c.read.InnerHost(f.Field); inner != nil {
+		owner = c.linkedWork(Field{Field: inner})
 	}
-	// What the field says is this record's view of the other resource, so it stays off a URI in $0 or $1.
-	work := relation.Link(prop.AssociatedResource, c.mint("Work", content...), class.Work)
-	instance := work.Link(prop.HasInstance, c.mint("Instance", content...), class.Instance)
+	relation, cited := owner.linkingRelation(f), c.citedWork(f)
+	relation.Link(prop.AssociatedResource, cited.Term, class.Work)
+	if !cited.IsZero() && !f.describesResource() {
+		for place := range f.All('g') {
+			relation.Add(prop.Part, f.trimmed(place))
+		}
+		return
+	}
+	// What the field says is this record's view of the other resource, so it stays off that resource's own IRIs.
+	work := relation.Link(prop.AssociatedResource, c.mintEntry("Work", f), class.Work)
+	instance := work.Link(prop.HasInstance, c.mintEntry("Instance", f), class.Instance)
 	instance.Add(prop.InstanceOf, work.Term)
+	work.Add(terms.OWLSameAs, cited.Term)
 	work.linkedURIs(c.links(f))
-
+	instance.citedURIs(f)
 	entry := linkingEntry{work: work, instance: instance}
 	for form := range c.Forms(f) {
 		entry.addText(form)
@@ -94,9 +95,51 @@ func convertLinkingEntry(c *Conversion, f Field) {
 	entry.addNumbers(f)
 }
 
+// describesResource reports whether an entry has more than the number of a record and a place in it.
+func (f Field) describesResource() bool {
+	return f.Is("775", "776") || field.HasAny(f.Field, "016abcdefhjkmnopqrstuvxyz")
+}
+
+// linkedWork returns the Work that a linking entry leads to.
+func (c *Conversion) linkedWork(f Field) Node {
+	return c.Node(cmp.Or(c.citedWork(f).Term, c.mintEntry("Work", f)))
+}
+
+func (c *Conversion) mintEntry(kind string, f Field) rdf.Term {
+	content := append(make([]string, 0, 12), f.Tag)
+	for _, s := range f.Subfields {
+		if s.Code != '6' && s.Code != '8' {
+			content = append(content, s.Value)
+		}
+	}
+	return c.mint(kind, content...)
+}
+
+// citedWork returns the Work of the record of the same catalogue that f points to. It has no Term if there is none.
+func (c *Conversion) citedWork(f Field) Node {
+	if cited := c.read.CitedRecord(f.Field); cited != nil {
+		return c.Node(rdf.IRI(c.converter.resolver.FragmentStem(cited) + "Work"))
+	}
+	return Node{c: c}
+}
+
+// citedURIs links to the records of the BnF and the Sudoc that f points to. LC keeps WorldCat's as numbers.
+func (n Node) citedURIs(f Field) {
+	if n.c.Record == n.c.read.Original {
+		return
+	}
+	for citation := range n.c.read.Citations(f.Field) {
+		n.Add(terms.RDFSSeeAlso, rdf.IRI(citation.URI))
+	}
+}
+
 // linkingRelation returns the relation of an entry. The parties to a merger or a split share one.
 func (n Node) linkingRelation(f Field) Node {
 	state, code := &n.c.description, linkingRelationship(f.Tag, f.Ind2)
+	isPartner := field.IsPartnerInMerger(n.c.Record, f.Field)
+	if isPartner {
+		code = "relatedwork"
+	}
 	shared := new(Node)
 	switch code {
 	case "mergerof":
@@ -111,6 +154,9 @@ func (n Node) linkingRelation(f Field) Node {
 	}
 	relation := *shared
 	relation.Add(prop.Relationship, listMember("relationship", code))
+	if isPartner && !f.Has('i') {
+		relation.labelled(prop.Relationship, plain("Merged with"), class.Relationship)
+	}
 	for _, s := range f.Subfields {
 		switch s.Code {
 		case 'i':
@@ -137,10 +183,7 @@ type linkingEntry struct {
 func (e *linkingEntry) addText(f Field) {
 	title := f.trimmed(f.Get('t'))
 	if title.IsZero() && e.instanceTitle.IsZero() {
-		// An entry without a title is taken to share the record's.
-		if own := e.work.c.Record.Field("245"); own != nil {
-			title = plain(trim(own.Join("ab", " ")))
-		}
+		title = plain(isbd.TrimAsLC(e.work.c.read.SharedTitle(f.Field)))
 	}
 	uniform := f.trimmed(f.Get('s'))
 	if uniform.IsZero() {
@@ -161,7 +204,7 @@ func (e *linkingEntry) addText(f Field) {
 		case 'b':
 			e.instance.Add(prop.EditionStatement, value)
 		case 'c':
-			e.workTitle.Add(prop.Qualifier, f.Literal(unparenthesized(s.Value)))
+			e.workTitle.Add(prop.Qualifier, f.Literal(isbd.WithoutParentheses(s.Value)))
 		case 'd':
 			e.instance.Add(prop.ProvisionActivityStatement, value)
 		case 'g':
@@ -196,19 +239,19 @@ func (e *linkingEntry) addNumbers(f Field) {
 		case 'f':
 			e.instance.New(prop.ProvisionActivity, class.ProvisionActivity).listedOrCoded(prop.Place, class.Place, codes.Countries, s.Value)
 		case 'o':
-			e.instance.identifier(class.Local, trim(s.Value))
+			e.instance.identifier(class.Local, isbd.TrimAsLC(s.Value))
 		case 'r':
-			e.instance.identifier(class.ReportNumber, trim(s.Value))
+			e.instance.identifier(class.ReportNumber, isbd.TrimAsLC(s.Value))
 		case 'u':
-			e.instance.identifier(class.Strn, trim(s.Value))
+			e.instance.identifier(class.Strn, isbd.TrimAsLC(s.Value))
 		case 'w':
 			e.instance.recordNumber(s.Value)
 		case 'x':
-			e.work.identifier(class.Issn, trim(s.Value))
+			e.work.identifier(class.Issn, isbd.TrimAsLC(s.Value))
 		case 'y':
-			e.instance.identifier(class.Coden, trim(s.Value))
+			e.instance.identifier(class.Coden, isbd.TrimAsLC(s.Value))
 		case 'z':
-			e.instance.identifier(class.Isbn, trim(s.Value))
+			e.instance.identifier(class.Isbn, isbd.TrimAsLC(s.Value))
 		}
 	}
 }
@@ -223,16 +266,11 @@ func (n Node) listedOrCoded(property, kind rdf.Term, list codes.List, code strin
 }
 
 // recordNumber converts a $w, whose code in parentheses names the assigner.
-func (n Node) recordNumber(number string) {
-	var assigner string
-	if inside, ok := strings.CutPrefix(strings.TrimSpace(number), "("); ok {
-		if code, rest, closed := strings.Cut(inside, ")"); closed {
-			assigner, number = code, rest
-		}
-	}
+func (n Node) recordNumber(value string) {
+	assigner, number := field.SplitNumber(value)
 	if assigner == "DLC" {
-		n.identifier(class.Lccn, trim(number)).organization(prop.Assigner, assigner)
+		n.identifier(class.Lccn, isbd.TrimAsLC(number)).organization(prop.Assigner, assigner)
 	} else {
-		n.identifier(class.Identifier, trim(number)).member(prop.Assigner, class.Agent, "", assigner)
+		n.identifier(class.Identifier, isbd.TrimAsLC(number)).member(prop.Assigner, class.Agent, "", assigner)
 	}
 }

@@ -1,11 +1,15 @@
 package bibframe
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -15,15 +19,15 @@ import (
 const (
 	gndPrefix  = "(DE-588)"
 	fastPrefix = "(OCoLC)fst"
+	fastPlace  = "//id.worldcat.org/fast/"
 	lcNames    = "//id.loc.gov/authorities/names/"
-	gndPortal  = "//portal.dnb.de/"
 	lcAgents   = "//id.loc.gov/rwo/agents/"
 )
 
 // links is what a field's $0, $1 and local link subfields hold. Choose the
 // node's IRI with agent, thing or concept, and state the rest with [Node.linked].
 type links struct {
-	// authorities are the URIs in $0 and those of FAST numbers, or failing these that of a GND number.
+	// authorities are the URIs in $0 and those of FAST numbers, after that of a GND number if none of them is of a known scheme.
 	authorities []rdf.Term
 	// things are the URIs in $1 and in local link subfields.
 	things []rdf.Term
@@ -31,12 +35,38 @@ type links struct {
 	numbers []string
 	// gnd is the URI of the first GND number.
 	gnd rdf.Term
-	// derived is set if gnd stands in authorities for want of a URI.
+	// derived is set if gnd stands in authorities for want of a known URI.
 	derived bool
+	// others are URIs that name a part of the heading that cannot be told, or somebody else.
+	others []rdf.Term
 }
 
-// links reads a field's link subfields.
-func (c *Conversion) links(f Field) links { return c.linksIn(f, f.Subfields) }
+// links reads the link subfields that name the whole of a field.
+func (c *Conversion) links(f Field) links {
+	named := field.LinksOf(f.Field)
+	l := c.linksIn(f, named.Naming(field.Whole).Subfields)
+	if named.IsSplit() {
+		others := c.linksIn(f, named.Naming(field.Something).Subfields)
+		l.others = slices.Concat(others.authorities, others.things)
+	}
+	return l
+}
+
+// linksNaming reads the link subfields that name a part of a heading.
+func (c *Conversion) linksNaming(f Field, part field.Referent) links {
+	if named := field.LinksOf(f.Field); named.IsSplit() {
+		return c.linksIn(f, named.Naming(part).Subfields)
+	}
+	return links{}
+}
+
+// linksOfName reads the links of the agent in a main entry, which may go on to a title.
+func (c *Conversion) linksOfName(f Field) links {
+	if f.Has('t') {
+		return c.linksNaming(f, field.Author)
+	}
+	return c.links(f)
+}
 
 // linksIn reads the links among some of a field's subfields.
 func (c *Conversion) linksIn(f Field, subfields []marc.Subfield) links {
@@ -48,23 +78,15 @@ func (c *Conversion) linksIn(f Field, subfields []marc.Subfield) links {
 		switch iri := c.iri(f, s.Value); {
 		case iri.IsZero():
 			l.addNumber(strings.TrimSpace(s.Value))
-		case s.Code == '0':
+		case s.Code == '0', field.KindOfURI(iri.Value()) == field.ConceptURI:
 			l.authorities = append(l.authorities, iri)
 		default:
 			l.things = append(l.things, iri)
 		}
 	}
-	if len(l.authorities) == 0 && !l.gnd.IsZero() {
-		l.authorities, l.derived = []rdf.Term{l.gnd}, true
+	if !l.gnd.IsZero() && !slices.ContainsFunc(l.authorities, mapping.IsKnown) {
+		l.authorities, l.derived = slices.Insert(l.authorities, 0, l.gnd), true
 	}
-	return l
-}
-
-// linksAgain is linksIn for subfields whose faults have been reported.
-func (c *Conversion) linksAgain(f Field, subfields []marc.Subfield) links {
-	reported := len(c.out.Problems)
-	l := c.linksIn(f, subfields)
-	c.out.Problems = c.out.Problems[:reported]
 	return l
 }
 
@@ -105,46 +127,55 @@ func (l links) thing() rdf.Term {
 	if iri := firstWith(l.things, "isni.org/"); !iri.IsZero() {
 		return iri
 	}
-	return firstWith(l.things, "")
+	return best(l.things)
+}
+
+// best returns the first IRI of a known scheme, or else the first, or the zero Term.
+func best(iris []rdf.Term) rdf.Term {
+	if len(iris) > 1 {
+		return iris[max(0, slices.IndexFunc(iris, mapping.IsKnown))]
+	}
+	return firstWith(iris, "")
 }
 
 // agent is thing, but also takes a $0 from which the agent's IRI follows.
 func (l links) agent() rdf.Term {
-	if iri := l.thing(); !iri.IsZero() {
-		return iri
+	thing := l.thing()
+	if !thing.IsZero() && (len(l.authorities) == 0 || mapping.IsKnown(thing)) {
+		return thing
 	}
 	for _, iri := range l.authorities {
 		if u, ok := uri.Thing(iri.Value()); ok {
 			return rdf.IRI(u)
 		}
-		// FAST and the GND have one URI for the agent and its record.
-		id, _ := uri.Parse(iri.Value())
-		if id.IsThing() || id.Scheme == uri.FAST || id.Scheme == uri.GND || strings.Contains(iri.Value(), gndPortal) {
+		// LC takes FAST, like the GND, to have one URI for the agent and its record.
+		if field.IsThingItself(iri.Value()) || strings.Contains(iri.Value(), fastPlace) {
 			return iri
 		}
 	}
-	return l.gnd
+	return cmp.Or(l.gnd, thing)
 }
 
 // concept returns the IRI of a topic, a work or a term of a vocabulary, or the zero Term.
 func (l links) concept() rdf.Term {
 	if len(l.authorities) > 0 {
-		return l.authorities[0]
+		return best(l.authorities)
 	}
-	return firstWith(l.things, "")
+	return best(l.things)
 }
 
 // topic is concept for a subject, which its real-world object does not name. Homosaurus has its concepts in $1.
 func (l links) topic() rdf.Term {
 	if len(l.authorities) > 0 {
-		return l.authorities[0]
+		return best(l.authorities)
 	}
 	return firstWith(l.things, "//homosaurus.org/")
 }
 
-// ofWork returns the links of a hub. A GND number beside a title may be the author's, so it stays an identifier.
+// ofWork returns the links of a hub. A GND number beside a title may be the author's, so it stays an
+// identifier, unless an unknown URL would name the hub instead.
 func (l links) ofWork() links {
-	if l.derived {
+	if l.derived && len(l.authorities) == 1 {
 		l.authorities, l.derived = nil, false
 	}
 	return l
@@ -179,24 +210,17 @@ func (n Node) linkedURIs(l links) {
 			n.Add(prop.MADSIdentifiesRWO, iri)
 		}
 	}
+	for _, iri := range l.others {
+		n.Add(terms.RDFSSeeAlso, iri)
+	}
 }
 
 // controlNumber adds an identifier such as "(DE-627)363331042", with the code in parentheses as its source.
 func (n Node) controlNumber(kind rdf.Term, number string) Node {
-	source, number := splitControlNumber(number)
+	source, number := field.SplitNumber(number)
 	node := n.identifier(kind, number)
 	if code := plain(source); !code.IsZero() {
 		node.New(prop.Source, class.Source).Add(prop.Code, code)
 	}
 	return node
-}
-
-// splitControlNumber takes the code in parentheses off a number.
-func splitControlNumber(s string) (code, number string) {
-	if inside, ok := strings.CutPrefix(s, "("); ok {
-		if code, number, closed := strings.Cut(inside, ")"); closed {
-			return code, number
-		}
-	}
-	return "", s
 }

@@ -3,6 +3,7 @@ package bibframe
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 )
@@ -11,7 +12,9 @@ import (
 func convertCompositionCodes(c *Conversion, f Field) {
 	for code := range f.All('a') {
 		if f.Ind2 != '7' {
-			c.convertCodes(strings.ToLower(strings.TrimSpace(code)), []fixedElement{{0, 1, materialMusic18}})
+			for form := range field.CompositionForm(code) {
+				c.stateCode(form)
+			}
 		} else if form := c.Work.member(prop.GenreForm, class.GenreForm, "", code); !form.IsZero() {
 			form.source("musiccompschemes", f.Get('2'))
 		}

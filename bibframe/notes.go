@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -88,26 +90,6 @@ func noteFieldOf(tag string) *noteField {
 	return &noteFields[i]
 }
 
-// noteRule has the rules for 5XX. Most are rows of noteFields.
-func noteRule(tag string) Rule {
-	switch tag {
-	case "510":
-		return convertCitation
-	case "546":
-		return convertLanguageNote
-	case "547":
-		return convertFormerTitleNote
-	case "561":
-		return convertCustodialHistory
-	case "580":
-		return convertLinkingNote
-	}
-	if noteFieldOf(tag) == nil {
-		return nil
-	}
-	return convertNote
-}
-
 func convertNote(c *Conversion, f Field) {
 	row := noteFieldOf(f.Tag)
 	if row == nil || !row.hasContent(f) {
@@ -117,7 +99,8 @@ func convertNote(c *Conversion, f Field) {
 	case noteOfWork:
 		c.Work.noteFrom(f, row)
 	case noteOfCopy:
-		if c.describedCopy(f).noteFrom(f, row); !f.Has('5') {
+		c.describedCopy(f).noteFrom(f, row)
+		if !f.Has('5') {
 			c.Instance.noteFrom(f, row)
 		}
 		return
@@ -229,13 +212,13 @@ func (n Node) noteSubfield(f Field, s marc.Subfield) {
 	case "502g", "518o", "583z":
 		n.note(f.trimmed(s.Value))
 	case "502o":
-		n.identifier(class.DissertationIdentifier, trim(s.Value))
+		n.identifier(class.DissertationIdentifier, isbd.TrimAsLC(s.Value))
 	case "504b":
-		n.Add(prop.Count, plain(trim(s.Value)))
+		n.Add(prop.Count, plain(isbd.TrimAsLC(s.Value)))
 	case "506f", "540f":
 		n.Add(prop.Qualifier, f.trimmed(s.Value))
 	case "506g", "540g":
-		n.Add(prop.ValidDate, codedInterval(codedDate, s.Value, ""))
+		n.Add(prop.ValidDate, period(field.PeriodOf(s.Value, "")))
 	case "5062", "5402":
 		if !f.Has('a') {
 			n.source("", s.Value)
@@ -247,7 +230,7 @@ func (n Node) noteSubfield(f Field, s marc.Subfield) {
 	case "510c":
 		n.Add(prop.Citation, f.Literal(s.Value))
 	case "510x", "534x":
-		n.identifier(class.Issn, trim(s.Value))
+		n.identifier(class.Issn, isbd.TrimAsLC(s.Value))
 	case "521a", "536a", "536d":
 		n.Add(prop.Label, f.Literal(s.Value))
 	case "521b":
@@ -255,11 +238,11 @@ func (n Node) noteSubfield(f Field, s marc.Subfield) {
 	case "5242":
 		n.source("citationschemes", s.Value)
 	case "530d":
-		n.identifier(class.StockNumber, trim(s.Value))
+		n.identifier(class.StockNumber, isbd.TrimAsLC(s.Value))
 	case "533m", "534p":
 		n.labelled(prop.AppliesTo, f.trimmed(s.Value), class.AppliesTo)
 	case "534z", "581z":
-		n.identifier(class.Isbn, trim(s.Value))
+		n.identifier(class.Isbn, isbd.TrimAsLC(s.Value))
 	case "536b", "536c", "536e", "536f", "536g", "536h":
 		n.Add(prop.Label, f.Literal(fundingLeads[s.Code]+s.Value))
 	case "583a", "583h":

@@ -1,9 +1,8 @@
 package bibframe
 
 import (
-	"slices"
-	"strings"
-
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -20,69 +19,49 @@ type activity struct {
 	continues bool
 }
 
-// imprintCodes are the subfields that hold the parts of an imprint.
-type imprintCodes struct{ places, agents, dates string }
-
 var (
 	imprintCurrent  = lcTerm("mstatus/current", "current")
 	imprintEarliest = lcTerm("mstatus/earliest", "earliest")
 )
 
+// activityClasses is indexed by field.Function.
+var activityClasses = [...]*rdf.Term{&class.Production, &class.Publication, &class.Distribution, &class.Manufacture}
+
 func convertImprint(c *Conversion, f Field) {
-	kind, codes, manufacture := class.Publication, imprintCodes{"a", "b", "c"}, imprintCodes{}
-	switch f.Tag {
-	case "260":
-		if f.Has('e') || f.Has('f') {
-			manufacture = imprintCodes{"e", "f", "g"}
-		} else {
-			codes.dates = "cg"
-		}
+	switch {
+	case field.FunctionOf(f.Field) == field.CopyrightNotice:
+		convertCopyrightNotice(c, f)
+		return
+	case c.read.RepeatsImprint(f.Field):
+		c.converted()
+		return
+	case f.Tag == "260":
 		for number := range f.All('d') {
-			c.Instance.identifier(class.PublisherNumber, trim(number))
-		}
-	case "261":
-		codes, manufacture = imprintCodes{"f", "ab", "d"}, imprintCodes{agents: "e"}
-		if !f.Has('f') {
-			kind = class.Production
-		}
-	case "264":
-		switch f.Ind2 {
-		case '0':
-			kind = class.Production
-		case '2':
-			kind = class.Distribution
-		case '3':
-			kind = class.Manufacture
-		case '4':
-			convertCopyrightNotice(c, f)
-			return
+			c.Instance.identifier(class.PublisherNumber, isbd.TrimAsLC(number))
 		}
 	}
-	c.imprint(f, kind, codes)
-	if manufacture != (imprintCodes{}) {
-		c.imprint(f, class.Manufacture, manufacture)
+	for imprint := range field.ImprintsOf(f.Field) {
+		c.imprint(f, imprint)
 	}
 }
 
 func convertCopyrightNotice(c *Conversion, f Field) {
-	if d := readCodedDates(c.Record); d.kind == 't' && d.second != "" {
+	if d := c.read.Dates(); d.Type == field.Copyrighted && d.Second.Text != "" {
 		c.converted()
 		return
 	}
 	for date := range f.All('c') {
-		c.Instance.Add(prop.CopyrightDate, f.trimmed(strings.TrimLeft(date, "©℗ ")))
+		c.Instance.Add(prop.CopyrightDate, f.trimmed(field.WithoutCopyrightSign(date)))
 	}
 }
 
 // imprint makes an activity of each group of places and agents. The groups of an 880 join those of its field.
-func (c *Conversion) imprint(f Field, kind rdf.Term, codes imprintCodes) {
-	first := len(c.description.activities)
+func (c *Conversion) imprint(f Field, imprint field.Imprint) {
+	kind, first := *activityClasses[imprint.Function], len(c.description.activities)
 	for form := range c.Forms(f) {
 		at := first
-		for rest := form.Subfields; len(rest) > 0; {
-			group := rest[:codes.groupLength(rest)]
-			rest = rest[len(group):]
-			if !codes.hasText(group) {
+		for group := range imprint.Groups(form.Field) {
+			if !imprint.IsIn(group) {
 				continue
 			}
 			if at == len(c.description.activities) {
@@ -90,90 +69,60 @@ func (c *Conversion) imprint(f Field, kind rdf.Term, codes imprintCodes) {
 				node.appliesTo(form)
 				c.description.activities = append(c.description.activities, activity{node, kind, f.Ind1, at > first})
 			}
-			c.description.activities[at].describe(form, group, codes)
+			c.description.activities[at].describe(form, group, imprint)
 			at++
 		}
 	}
 }
 
-// groupLength counts the subfields up to a place that follows an agent.
-func (codes imprintCodes) groupLength(subfields []marc.Subfield) int {
-	hasPlace, hasAgent := false, false
-	for i, s := range subfields {
-		switch {
-		case strings.ContainsRune(codes.places, s.Code):
-			if hasPlace && hasAgent {
-				return i
-			}
-			hasPlace = true
-		case strings.ContainsRune(codes.agents, s.Code):
-			hasAgent = true
-		}
-	}
-	return len(subfields)
-}
-
-func (codes imprintCodes) hasText(group []marc.Subfield) bool {
-	for _, s := range group {
-		isPart := strings.ContainsRune(codes.places, s.Code) || strings.ContainsRune(codes.agents, s.Code) || strings.ContainsRune(codes.dates, s.Code)
-		if isPart && trim(s.Value) != "" {
-			return true
-		}
-	}
-	return false
-}
-
 // describe states the places, agents and dates of a group, and the statement that joins them.
-func (a activity) describe(f Field, group []marc.Subfield, codes imprintCodes) {
+func (a activity) describe(f Field, group []marc.Subfield, imprint field.Imprint) {
 	var stack [192]byte
 	statement, last := stack[:0], ""
 	for _, part := range [...]struct {
 		codes, before, between string
 		property               *rdf.Term
 	}{
-		{codes.places, "", "; ", &prop.SimplePlace},
-		{codes.agents, ": ", ", ", &prop.SimpleAgent},
-		{codes.dates, ", ", ", ", &prop.SimpleDate},
+		{imprint.Places, "", "; ", &prop.SimplePlace},
+		{imprint.Agents, ": ", ", ", &prop.SimpleAgent},
+		{imprint.Dates, ", ", ", ", &prop.SimpleDate},
 	} {
 		separator := part.before
-		if last == codes.places {
+		if last == imprint.Places {
 			separator = ": "
 		}
 		for i, s := range group {
-			if !strings.ContainsRune(part.codes, s.Code) {
+			if !field.HasCode(part.codes, s.Code) {
 				continue
 			}
-			value := trim(s.Value)
-			if codes.places == "e" {
-				value = unparenthesized(value)
+			value := isbd.TrimShortenedAsLC(s.Value)
+			if imprint.InParentheses {
+				value = isbd.WithoutParentheses(value)
 			}
 			if value == "" {
 				continue
 			}
-			if part.codes == codes.agents && !strings.ContainsAny(value, "[]") && bracketIsOpen(group[:i]) {
+			if part.codes == imprint.Agents && field.IsSupplied(group, i) {
 				value = "[" + value
 			}
-			value = closeBrackets(value)
+			value = isbd.CloseBrackets(value)
 			a.Add(*part.property, f.Literal(value))
 			if len(statement) > 0 {
 				statement = append(statement, separator...)
 			}
 			statement, separator, last = append(statement, value...), part.between, part.codes
-			if strings.HasSuffix(value, ".") {
-				separator = " "
-			}
 		}
 	}
 	a.c.Instance.Add(statementProperty(a.kind), f.Literal(string(statement)))
-	if codes.places != "e" {
-		a.linkAgents(f, group, codes)
+	if !imprint.InParentheses {
+		a.linkAgents(f, group, imprint)
 	}
 }
 
 // linkAgents gives an agent that a link subfield identifies a node of its own.
-func (a activity) linkAgents(f Field, group []marc.Subfield, codes imprintCodes) {
+func (a activity) linkAgents(f Field, group []marc.Subfield, imprint field.Imprint) {
 	part := marc.Field{Tag: f.Tag, Subfields: group}
-	for i, l := range a.c.linkedTerms(Field{Field: &part}, func(code rune) bool { return strings.ContainsRune(codes.agents, code) }) {
+	for i, l := range a.c.linkedTerms(Field{Field: &part}, func(code rune) bool { return field.HasCode(imprint.Agents, code) }) {
 		var agent Node
 		switch iri := l.thing(); {
 		case !iri.IsZero():
@@ -183,19 +132,9 @@ func (a activity) linkAgents(f Field, group []marc.Subfield, codes imprintCodes)
 		default:
 			continue
 		}
-		agent.Add(prop.Label, f.bracketed(group[i].Value))
+		agent.Add(prop.Label, f.Literal(isbd.CloseBrackets(isbd.TrimShortenedAsLC(group[i].Value))))
 		agent.linked(l)
 	}
-}
-
-// bracketIsOpen reports whether the subfields leave a square bracket open.
-func bracketIsOpen(subfields []marc.Subfield) bool {
-	for _, s := range slices.Backward(subfields) {
-		if i := strings.LastIndexAny(s.Value, "[]"); i >= 0 {
-			return s.Value[i] == '['
-		}
-	}
-	return false
 }
 
 func statementProperty(kind rdf.Term) rdf.Term {

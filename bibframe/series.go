@@ -1,19 +1,10 @@
 package bibframe
 
 import (
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 )
-
-func seriesRule(tag string) Rule {
-	switch tag {
-	case "440", "490":
-		return convertSeriesStatement
-	case "400", "410", "411", "800", "810", "811", "830":
-		return convertSeriesEntry
-	}
-	return nil
-}
 
 var (
 	statementRelationship = lcTerm("relationship/series", "series")
@@ -31,7 +22,7 @@ func convertSeriesStatement(c *Conversion, f Field) {
 		// The statements of an 880 join those of its field, in order.
 		at, titled := 0, false
 		for _, s := range form.Subfields {
-			if s.Code < 'a' || trim(s.Value) == "" {
+			if s.Code < 'a' || isbd.TrimAsLC(s.Value) == "" {
 				continue
 			}
 			if s.Code == 'a' {
@@ -48,6 +39,7 @@ func convertSeriesStatement(c *Conversion, f Field) {
 	}
 	if len(statements) > 0 {
 		statements[0].series.linked(c.links(f))
+		statements[0].relation.Add(prop.AssociatedResource, c.citedWork(f).Term)
 	}
 }
 
@@ -80,15 +72,15 @@ func (s *seriesStatement) add(f Field, code rune, value string, regular bool) {
 	switch code {
 	case 'l':
 		number := s.relation.New(prop.Classification, class.ClassificationLcc)
-		number.Add(prop.ClassificationPortion, plain(unparenthesized(value)))
+		number.Add(prop.ClassificationPortion, plain(isbd.WithoutParentheses(value)))
 		number.organization(prop.Assigner, "DLC")
 	case 'w':
 		s.series.recordNumber(value)
 	case 'x':
-		s.series.identifier(class.Issn, trim(value))
+		s.series.identifier(class.Issn, isbd.TrimAsLC(value))
 	case 'y':
-		s.series.identifier(class.Issn, trim(value)).status(lcTerm("mstatus/incorrect", "incorrect"))
+		s.series.identifier(class.Issn, isbd.TrimAsLC(value)).status(lcTerm("mstatus/incorrect", "incorrect"))
 	case 'z':
-		s.series.identifier(class.Issn, trim(value)).status(lcTerm("mstatus/cancinv", "canceled"))
+		s.series.identifier(class.Issn, isbd.TrimAsLC(value)).status(lcTerm("mstatus/cancinv", "canceled"))
 	}
 }

@@ -1,8 +1,7 @@
 package bibframe
 
 import (
-	"strings"
-
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
@@ -32,7 +31,7 @@ func listMember(list, code string) rdf.Term {
 // member links to the member of a list with a code, and states the code.
 // What cannot be a member is a blank node.
 func (n Node) member(property, kind rdf.Term, list, code string) Node {
-	code = strings.Trim(code, " .,;:")
+	code = isbd.Code(code)
 	literal := plain(code)
 	if literal.IsZero() {
 		return Node{c: n.c}

@@ -3,6 +3,7 @@ package bibframe
 import (
 	"slices"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
@@ -11,18 +12,7 @@ import (
 	"github.com/marclod/marclod/marc"
 )
 
-const (
-	subdivisionCodes = "vxyz"
-	placeLevelCodes  = "abcdfgh"
-)
-
-// subdivisionCodes returns the subfields that follow "--" in a term's label.
-func (f Field) subdivisionCodes() string {
-	if f.Tag == "656" {
-		return "k" + subdivisionCodes
-	}
-	return subdivisionCodes
-}
+const placeLevelCodes = "abcdfgh"
 
 func subdivisionClass(code rune) rdf.Term {
 	switch code {
@@ -59,7 +49,7 @@ func appendSubdivisions(label string, subfields []marc.Subfield, codes string) s
 	var stack [256]byte
 	joined := append(stack[:0], label...)
 	for _, s := range subfields {
-		if !hasCode(codes, s.Code) {
+		if !field.HasCode(codes, s.Code) {
 			continue
 		}
 		value := isbd.Clean(s.Value)
@@ -74,43 +64,21 @@ func appendSubdivisions(label string, subfields []marc.Subfield, codes string) s
 	return string(joined)
 }
 
-// componentLinks holds the URIs of a heading's first part and of each subdivision. It is nil if they have none.
-type componentLinks []links
-
-func (p componentLinks) at(i int) links {
-	if i < len(p) {
-		return p[i]
+// subjectLinks returns the links that name the whole of a subject, and all its numbers: a number claims less than a URI.
+func (c *Conversion) subjectLinks(f Field) links {
+	whole := c.links(f)
+	if field.LinksOf(f.Field).IsSplit() {
+		whole.numbers = c.linksIn(f, f.Subfields).numbers
 	}
-	return links{}
+	return whole
 }
 
-// subdividedLinks returns the links of a subject. If URIs stand between its
-// parts, each names the part before it, and none names the whole.
-func (c *Conversion) subdividedLinks(f Field) (whole links, parts componentLinks) {
-	whole = c.links(f)
-	codes := f.subdivisionCodes()
-	part, rest := splitAt(f.Subfields, codes)
-	if len(rest) == 0 || whole.concept().IsZero() {
-		return whole, nil
+// partLinks returns the URIs of the ith part of a subdivided subject.
+func (c *Conversion) partLinks(f Field, named field.Links, i int) links {
+	if !named.IsSplit() {
+		return links{}
 	}
-	leading, part := splitAt(part, "a")
-	for len(rest) > 0 {
-		parts = append(parts, c.urisIn(f, part))
-		_, next := splitAt(rest[1:], codes)
-		part, rest = rest[:len(rest)-len(next)], next
-	}
-	if !slices.ContainsFunc(parts, func(l links) bool { return !l.concept().IsZero() }) {
-		return whole, nil
-	}
-	numbers := whole.numbers
-	whole = c.urisIn(f, leading)
-	whole.numbers = numbers
-	return whole, append(parts, c.urisIn(f, part))
-}
-
-// urisIn is linksAgain without the numbers.
-func (c *Conversion) urisIn(f Field, subfields []marc.Subfield) links {
-	l := c.linksAgain(f, subfields)
+	l := c.linksIn(f, named.Naming(field.FirstPart+field.Referent(i)).Subfields)
 	l.numbers = nil
 	return l
 }
@@ -128,13 +96,13 @@ func (c *Conversion) component(label, kind rdf.Term, l links) Node {
 }
 
 // components lists the first part of a subject and its subdivisions.
-func (n Node) components(f Field, first Node, parts componentLinks) {
+func (n Node) components(f Field, first Node, named field.Links) {
 	var stack [8]rdf.Term
 	members := append(stack[:0], first.Term)
-	codes := f.subdivisionCodes()
+	codes := field.SubdivisionsOf(f.Field)
 	for _, s := range f.Subfields {
-		if hasCode(codes, s.Code) {
-			members = append(members, n.c.component(f.trimmed(s.Value), subdivisionClass(s.Code), parts.at(len(members))).Term)
+		if field.HasCode(codes, s.Code) {
+			members = append(members, n.c.component(f.trimmed(s.Value), subdivisionClass(s.Code), n.c.partLinks(f, named, len(members))).Term)
 		}
 	}
 	n.componentList(members)
@@ -149,7 +117,7 @@ func (n Node) componentList(members []rdf.Term) {
 // hierarchicalPlace describes the place in a 662 or a 752. The node has no Term if the field is empty.
 func (c *Conversion) hierarchicalPlace(f Field) Node {
 	l := c.links(f)
-	label := f.Literal(trimSeparators(appendSubdivisions("", f.Subfields, placeLevelCodes)))
+	label := f.Literal(isbd.TrimSeparators(appendSubdivisions("", f.Subfields, placeLevelCodes)))
 	if label.IsZero() && l.concept().IsZero() && !f.Has('6') {
 		return Node{c: c}
 	}
@@ -158,7 +126,7 @@ func (c *Conversion) hierarchicalPlace(f Field) Node {
 	place.Add(prop.Type, class.Place)
 	place.Add(prop.Type, class.MADSHierarchicalGeographic)
 	for form := range c.Forms(f) {
-		place.Add(prop.Label, form.Literal(trimSeparators(appendSubdivisions("", form.Subfields, placeLevelCodes))))
+		place.Add(prop.Label, form.Literal(isbd.TrimSeparators(appendSubdivisions("", form.Subfields, placeLevelCodes))))
 	}
 	if isDescribed {
 		place.linkedURIs(l)
@@ -168,7 +136,7 @@ func (c *Conversion) hierarchicalPlace(f Field) Node {
 	place.linked(l)
 	var levels []rdf.Term
 	for _, s := range f.Subfields {
-		if name := f.trimmed(s.Value); hasCode(placeLevelCodes, s.Code) && !name.IsZero() {
+		if name := f.trimmed(s.Value); field.HasCode(placeLevelCodes, s.Code) && !name.IsZero() {
 			level := c.Node(c.out.Blank())
 			level.Add(prop.Type, placeLevelClass(s.Code))
 			level.Add(prop.Label, name)

@@ -4,49 +4,39 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
 
-func subjectRule(tag string) Rule {
-	switch tag {
-	case "600", "610", "611", "630":
-		return convertNameSubject
-	case "647", "648", "650", "651", "655", "656":
-		return convertTermSubject
-	case "653":
-		return convertIndexTerms
-	case "662":
-		return convertPlaceSubject
+var (
+	lcNameScheme      = rdf.IRI("http://id.loc.gov/authorities/names")
+	lcSubjectScheme   = rdf.IRI("http://id.loc.gov/authorities/subjects")
+	lcChildrensScheme = rdf.IRI("http://id.loc.gov/authorities/childrensSubjects")
+)
+
+// thesaurusIRI returns the IRI of a thesaurus that a second indicator can name, or the zero Term. LC publishes two of them in MADS.
+func thesaurusIRI(code string) (iri rdf.Term, isMADS bool) {
+	switch code {
+	case "lcsh":
+		return lcSubjectScheme, true
+	case "lcshac":
+		return lcChildrensScheme, true
 	}
-	return nil
+	return listMember("subjectSchemes", code), false
 }
 
-var lcNameScheme = rdf.IRI("http://id.loc.gov/authorities/names")
-
-// thesauri are those that a second indicator names. LC publishes the first two in MADS.
-var thesauri = [...]rdf.Term{
-	0: rdf.IRI("http://id.loc.gov/authorities/subjects"),
-	1: rdf.IRI("http://id.loc.gov/authorities/childrensSubjects"),
-	2: rdf.IRI(vocabulary + "subjectSchemes/mesh"),
-	3: rdf.IRI(vocabulary + "subjectSchemes/nal"),
-	5: rdf.IRI(vocabulary + "subjectSchemes/cash"),
-	6: rdf.IRI(vocabulary + "subjectSchemes/rvm"),
-}
-
-// thesaurus returns the one that the second indicator names, or the zero Term.
-func (f Field) thesaurus() rdf.Term {
-	if i := int(f.Ind2 - '0'); 0 <= i && i < len(thesauri) {
-		return thesauri[i]
-	}
-	return rdf.Term{}
+// thesaurus returns the one that the second indicator names.
+func (c *Conversion) thesaurus(f Field) (iri rdf.Term, isMADS bool) {
+	return thesaurusIRI(field.VocabularyOf(c.Record, f.Field).Indicated)
 }
 
 // subjectSource states the thesaurus of a subject.
 func (n Node) subjectSource(f Field) {
-	switch thesaurus := f.thesaurus(); {
+	switch thesaurus, _ := n.c.thesaurus(f); {
 	case !thesaurus.IsZero():
 		n.Add(prop.Source, thesaurus)
 	case f.Tag == "655":
@@ -58,8 +48,8 @@ func (n Node) subjectSource(f Field) {
 
 // madsScheme states that a subject is in LCSH or the children's headings.
 func (n Node) madsScheme(f Field) {
-	if f.Ind2 == '0' || f.Ind2 == '1' {
-		n.Add(prop.MADSIsMemberOfMADSScheme, f.thesaurus())
+	if thesaurus, isMADS := n.c.thesaurus(f); isMADS {
+		n.Add(prop.MADSIsMemberOfMADSScheme, thesaurus)
 	}
 }
 
@@ -86,7 +76,7 @@ func (c *Conversion) addSubject(property rdf.Term, subject Node, f Field) bool {
 
 // convertNameSubject converts 600, 610, 611 and 630: an agent or a work, or a topic if there are subdivisions.
 func convertNameSubject(c *Conversion, f Field) {
-	head, subdivisions := splitAt(f.Subfields, subdivisionCodes)
+	head, subdivisions := field.SplitAt(f.Subfields, field.Subdivisions)
 	isWork := f.Tag == "630" || f.Has('t')
 	if len(subdivisions) > 0 {
 		convertSubdividedName(c, f, head, isWork)
@@ -110,7 +100,7 @@ func convertNameSubject(c *Conversion, f Field) {
 }
 
 func convertSubdividedName(c *Conversion, f Field, head []marc.Subfield, isWork bool) {
-	whole, parts := c.subdividedLinks(f)
+	whole, named := c.subjectLinks(f), field.LinksOf(f.Field)
 	topic := c.subjectNode(whole.topic(), "Topic", f)
 	isNew := c.addSubject(prop.Subject, topic, f)
 	topic.Add(prop.Type, class.Topic)
@@ -127,28 +117,28 @@ func convertSubdividedName(c *Conversion, f Field, head []marc.Subfield, isWork 
 	topic.linked(whole)
 
 	var first Node
-	if l := parts.at(0); isWork {
+	if l := c.partLinks(f, named, 0); isWork {
 		first = c.headingNode(l.concept(), "Hub", f)
 		first.describeSubjectHub(f, links{}, l)
 	} else if first = c.headingNode(l.agent(), "Agent", f); !first.describeSubjectAgent(f, head, l) {
 		first.Term = rdf.Term{}
 	}
-	topic.components(f, first, parts)
+	topic.components(f, first, named)
 }
 
 // nameTitleText returns the name and the title of a subject, without subdivisions.
 func (f Field) nameTitleText() string {
-	_, title := f.nameAndTitle()
-	return strings.TrimSpace(f.nameText() + " " + headingText(title, hubTitleCodes))
+	_, title := field.NameAndTitle(f.Field)
+	return strings.TrimSpace(f.nameText() + " " + field.Text(title, hubTitleCodes))
 }
 
 // subdividedName returns the label of a name or a title with subdivisions, which keeps its final stop.
 func (f Field) subdividedName() rdf.Term {
 	label := f.nameTitleText()
-	if _, subdivisions := splitAt(f.Subfields, subdivisionCodes); len(subdivisions) == 0 {
+	if _, subdivisions := field.SplitAt(f.Subfields, field.Subdivisions); len(subdivisions) == 0 {
 		return f.trimmed(label)
 	}
-	return f.Literal(appendSubdivisions(trim(label), f.Subfields, subdivisionCodes))
+	return f.Literal(appendSubdivisions(isbd.TrimAsLC(label), f.Subfields, field.Subdivisions))
 }
 
 func (n Node) describeSubjectAgent(f Field, keyed []marc.Subfield, l links) bool {
@@ -166,7 +156,8 @@ func (n Node) describeSubjectAgent(f Field, keyed []marc.Subfield, l links) bool
 			continue
 		}
 		authority := n.c.Node(iri)
-		authority.Add(prop.Type, nameKindOf(f).madsClass)
+		_, kind := nameClasses(f)
+		authority.Add(prop.Type, kind)
 		authority.Add(prop.MADSAuthoritativeLabel, f.trimmed(f.nameText()))
 		if isLC {
 			authority.Add(prop.MADSIsMemberOfMADSScheme, lcNameScheme)
@@ -189,8 +180,8 @@ func (n Node) describeSubjectHub(f Field, ofAgent, ofWork links) {
 	}
 	n.ownAuthority(ofWork)
 	n.madsScheme(f)
-	if f.Ind2 > '1' && !f.thesaurus().IsZero() {
-		n.Add(prop.Source, f.thesaurus())
+	if thesaurus, isMADS := n.c.thesaurus(f); !isMADS && !thesaurus.IsZero() {
+		n.Add(prop.Source, thesaurus)
 	} else {
 		n.headingSource("", f)
 	}
@@ -223,18 +214,18 @@ func termKindOf(tag string) termKind {
 
 // termLabel returns a term with its subdivisions.
 func (f Field) termLabel(kind termKind) rdf.Term {
-	return f.trimmed(appendSubdivisions(headingText(f.Subfields, kind.headCodes), f.Subfields, f.subdivisionCodes()))
+	return f.trimmed(appendSubdivisions(field.Text(f.Subfields, kind.headCodes), f.Subfields, field.SubdivisionsOf(f.Field)))
 }
 
 // convertTermSubject converts 647, 648, 650, 651, 655 and 656. With subdivisions they are topics.
 func convertTermSubject(c *Conversion, f Field) {
 	kind := termKindOf(f.Tag)
 	label := f.termLabel(kind)
-	whole, parts := c.subdividedLinks(f)
+	whole, named := c.subjectLinks(f), field.LinksOf(f.Field)
 	if label.IsZero() && whole.concept().IsZero() && len(whole.numbers) == 0 && !f.Has('6') {
 		return
 	}
-	_, subdivisions := splitAt(f.Subfields, f.subdivisionCodes())
+	_, subdivisions := field.SplitAt(f.Subfields, field.SubdivisionsOf(f.Field))
 	isComplex := len(subdivisions) > 0 || f.Tag == "656"
 	property, iri, bfClass, madsClass := prop.Subject, whole.topic(), kind.class, kind.madsClass
 	switch {
@@ -273,11 +264,23 @@ func convertTermSubject(c *Conversion, f Field) {
 	}
 	subject.linked(whole)
 	if isComplex {
-		first := c.component(f.trimmed(headingText(f.Subfields, kind.headCodes)), kind.madsClass, parts.at(0))
+		first := c.component(f.trimmed(field.Text(f.Subfields, kind.headCodes)), kind.madsClass, c.partLinks(f, named, 0))
 		if f.Tag == "647" {
 			first.Add(prop.Type, class.Event)
 		}
-		subject.components(f, first, parts)
+		subject.components(f, first, named)
+	}
+}
+
+// convertSubjectChain converts 689, unless a standard field has the same subject.
+func convertSubjectChain(c *Conversion, f Field) {
+	switch subject := field.ChainSubject(f.Field); {
+	case field.ClosesChain(f.Field), subject != nil && c.read.RepeatsSubject(subject):
+		c.converted()
+	case subject.Is("600", "610", "611", "630"):
+		convertNameSubject(c, Field{subject, f.Language})
+	case subject != nil:
+		convertTermSubject(c, Field{subject, f.Language})
 	}
 }
 

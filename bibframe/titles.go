@@ -1,32 +1,16 @@
 package bibframe
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
 	"github.com/marclod/marclod/lod/rdf"
+	"github.com/marclod/marclod/marc"
 )
-
-func titleRule(tag string) Rule {
-	switch tag {
-	case "210":
-		return convertAbbreviatedTitle
-	case "222":
-		return convertKeyTitle
-	case "242":
-		return convertTranslatedTitle
-	case "243":
-		return convertCollectiveTitle
-	case "245":
-		return convertTitleStatement
-	case "246":
-		return convertVariantTitle
-	case "247":
-		return convertFormerTitle
-	}
-	return nil
-}
 
 func titlePartProperty(code rune) rdf.Term {
 	switch code {
@@ -52,28 +36,28 @@ func (n Node) transcribedTitle(f Field, kind rdf.Term, codes string) Node {
 			if !strings.ContainsRune(codes, s.Code) {
 				continue
 			}
-			part := form.bracketed(strings.TrimLeft(s.Value, "=: "))
+			part := form.bracketed(isbd.TrimLeading(s.Value))
 			if s.Code == 'f' {
-				part = form.Literal(strings.TrimRight(s.Value, " .,;:/"))
+				part = form.Literal(isbd.TrimDate(s.Value))
 			}
 			if title.IsZero() && !part.IsZero() {
 				title = n.New(prop.Title, kind)
 			}
 			title.Add(titlePartProperty(s.Code), part)
 		}
-		if f.Tag <= "245" {
-			title.nonfiling(form)
-		}
+		title.nonfiling(form)
 	}
 	return title
 }
 
-// nonfiling states how many characters of a title do not count in sorting.
+// nonfiling states how many characters of a title do not count in sorting, if any do not.
 func (n Node) nonfiling(f Field) {
-	if '1' <= f.Ind2 && f.Ind2 <= '9' {
-		n.Add(prop.NonSortNum, rdf.Literal("123456789"[f.Ind2-'1':][:1]))
+	if field.Nonfiling(f.Field) > '0' {
+		n.Add(prop.NonSortNum, f.nonfilingCount())
 	}
 }
+
+func (f Field) nonfilingCount() rdf.Term { return plain(indicatorText(field.Nonfiling(f.Field))) }
 
 // qualifiedTitle converts a 210 or 222, whose punctuation is part of the title.
 func (n Node) qualifiedTitle(f Field, kind rdf.Term) Node {
@@ -110,6 +94,7 @@ func convertCollectiveTitle(c *Conversion, f Field) {
 }
 
 func convertTitleStatement(c *Conversion, f Field) {
+	f.Field = c.read.WithTitleOfSet(f.Field)
 	if !f.Has('a') {
 		// Archives name a collection by its form alone.
 		c.formTitle(f)
@@ -123,7 +108,7 @@ func convertTitleStatement(c *Conversion, f Field) {
 				c.Instance.Add(prop.ResponsibilityStatement, form.bracketed(s.Value))
 			case 'f', 'g':
 				if s.Code == 'g' || c.Record.Get("046", 'k') == "" {
-					c.Work.Add(prop.OriginDate, form.Literal(strings.TrimRight(s.Value, " .,;:/")))
+					c.Work.Add(prop.OriginDate, form.Literal(isbd.TrimDate(s.Value)))
 				}
 			case 's':
 				c.Work.Add(prop.Version, form.trimmed(s.Value))
@@ -140,22 +125,19 @@ func (c *Conversion) formTitle(f Field) {
 	}
 }
 
-// parallelTitle states a $b that follows "=" as a parallel title, unless a 246 does.
+// parallelTitle states the parallel titles in a 245, unless a 246 does.
 func (c *Conversion) parallelTitle(f Field) {
-	for i, s := range f.Subfields {
-		if s.Code != 'b' || i == 0 || !strings.HasSuffix(strings.TrimSpace(f.Subfields[i-1].Value), "=") {
-			continue
+	if !slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return strings.Contains(s.Value, "=") }) {
+		return
+	}
+	for variant := range c.Record.All("246") {
+		if variant.Ind2 == '1' {
+			return
 		}
-		for variant := range c.Record.All("246") {
-			if variant.Ind2 == '1' {
-				return
-			}
-		}
-		for parallel := range strings.SplitSeq(s.Value, " = ") {
-			parallel, _, _ = strings.Cut(parallel, " : ")
-			if main := f.trimmed(parallel); !main.IsZero() {
-				c.Work.New(prop.Title, class.ParallelTitle).Add(prop.MainTitle, main)
-			}
+	}
+	for _, element := range field.AppendTitle(nil, f.Field) {
+		if main := f.trimmed(element.Text); element.Kind == field.ParallelTitle && !main.IsZero() {
+			c.Work.New(prop.Title, class.ParallelTitle).Add(prop.MainTitle, main)
 		}
 	}
 }
@@ -185,7 +167,7 @@ func convertVariantTitle(c *Conversion, f Field) {
 func convertFormerTitle(c *Conversion, f Field) {
 	title := c.Work.transcribedTitle(f, class.VariantTitle, "abfgnp")
 	title.Add(prop.Type, listMember("vartitletype", "for"))
-	title.identifier(class.Issn, trim(f.Get('x')))
+	title.identifier(class.Issn, isbd.TrimAsLC(f.Get('x')))
 	if c.description.formerTitle.IsZero() {
 		c.description.formerTitle = title
 	}

@@ -3,6 +3,7 @@ package lod
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/marc/unimarc"
 )
@@ -26,14 +27,8 @@ func (r *Resolver) Bibliographic(out *Output, model string, rec *marc.Record) (*
 		}
 		isThing := s.Code != '3'
 		u := r.target(rec, f, s.Code, strings.TrimSpace(s.Value), isThing, out.Report).Value()
-		return u, isThing || isAgentItself(u) && formatOf(rec).namesAgent(f)
+		return u, isThing || field.HasAgentFragment(u) && formatOf(rec).namesAgent(f)
 	}})
 	out.Unconverted, out.crosswalked = append(out.Unconverted, unconverted...), true
 	return converted, nil
-}
-
-// isAgentItself reports whether the URI for a $3 names the person or body
-// rather than a record, as those of the rusmarc profile do.
-func isAgentItself(u string) bool {
-	return strings.HasSuffix(u, "#person") || strings.HasSuffix(u, "#organization") || strings.HasSuffix(u, "#family")
 }

@@ -3,6 +3,7 @@ package lod
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -39,6 +40,8 @@ func (ft format) definedCodes(f *marc.Field) string {
 		return withUNIMARCThing(tag, unimarcBibliographicCodes(tag))
 	case ft.unimarc:
 		return unimarcAuthorityCodes(tag)
+	case ft.kind == marc.Bibliographic && field.ChainSubject(f) != nil:
+		return "01" // as the German libraries define it
 	case ft.kind == marc.Bibliographic:
 		return bibliographicCodes(tag)
 	case ft.kind == marc.Authority:
@@ -89,7 +92,7 @@ func unimarcAuthorityCodes(tag string) string {
 
 // namesAgent reports whether the field names a person or body, and not a work of theirs or a subject about them.
 func (ft format) namesAgent(f *marc.Field) bool {
-	return ft.isName(f) && !ft.namesWork(f) && !hasAny(f, ft.subdivisionCodes())
+	return ft.isName(f) && !ft.namesWork(f) && !field.HasAny(f, ft.subdivisionCodes())
 }
 
 // namesWork reports whether a name field goes on to a title, or a UNIMARC field is for a work.
@@ -117,13 +120,4 @@ func (ft format) subdivisionCodes() string {
 		return "jxyz"
 	}
 	return "vxyz"
-}
-
-func hasAny(f *marc.Field, codes string) bool {
-	for _, s := range f.Subfields {
-		if strings.ContainsRune(codes, s.Code) {
-			return true
-		}
-	}
-	return false
 }

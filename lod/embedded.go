@@ -3,7 +3,7 @@ package lod
 import (
 	"slices"
 
-	"github.com/marclod/marclod/internal/embedded"
+	"github.com/marclod/marclod/internal/field/embedded"
 	"github.com/marclod/marclod/marc"
 )
 

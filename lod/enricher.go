@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -129,6 +130,9 @@ func (e *enrichment) enrichField(f *marc.Field) {
 		return
 	}
 	t := e.resolver.Targets(e.rec, f, e.report)
+	if field.IsFollower(e.rec, f) {
+		t = Targets{} // they are the master's
+	}
 	if e.unimarc {
 		// $3 is for the number, so the URI that UNIMARC can take is the thing's.
 		for _, thing := range t.Things {
@@ -137,8 +141,12 @@ func (e *enrichment) enrichField(f *marc.Field) {
 		e.addThings(f, 'R', t.Authorities)
 		return
 	}
-	for _, authority := range t.Authorities {
-		e.add(f, '0', authority)
+	if len(t.Authorities) > 0 && e.kind == marc.Bibliographic && field.LinksOf(f).IsSplit() {
+		e.addBesideNumbers(f)
+	} else {
+		for _, authority := range t.Authorities {
+			e.addForNumber(f, authority)
+		}
 	}
 	e.addThings(f, '1', t.Authorities)
 	for _, s := range f.Subfields {
@@ -150,6 +158,37 @@ func (e *enrichment) enrichField(f *marc.Field) {
 	if e.opts.AllowUndefined && defined != "" && !strings.Contains(defined, "4") && !f.Has('4') && holdsURI(f) {
 		e.add(f, '4', e.opts.Ontology.FieldProperty(e.rec, f))
 	}
+}
+
+// addForNumber adds the URI that a number in $0 gives: in $1 if it names a thing, such as a VIAF number does.
+func (e *enrichment) addForNumber(f *marc.Field, iri rdf.Term) {
+	switch {
+	case e.holds(f, '0', iri):
+	case field.KindOfURI(iri.Value()) == field.ThingURI:
+		e.add(f, '1', iri)
+	default:
+		e.add(f, '0', iri)
+	}
+}
+
+// addBesideNumbers puts each URI right after its number, in a heading where a link's place says which part it names.
+func (e *enrichment) addBesideNumbers(f *marc.Field) {
+	enriched := make([]marc.Subfield, 0, len(f.Subfields)+2)
+	for rest := f.Subfields; len(rest) > 0; {
+		// A run is one subfield of text and the links that follow it.
+		end := 1
+		for end < len(rest) && rest[end].Code < 'a' {
+			end++
+		}
+		run := field.With(f, slices.Clone(rest[:end]))
+		rest = rest[end:]
+		source := field.With(f, append(slices.Clone(run.Subfields), marc.Subfield{Code: '2', Value: f.Get('2')}))
+		for _, authority := range e.resolver.Targets(e.rec, source, nil).Authorities {
+			e.addForNumber(run, authority)
+		}
+		enriched = append(enriched, run.Subfields...)
+	}
+	f.Subfields = enriched
 }
 
 func holdsURI(f *marc.Field) bool {
@@ -166,14 +205,14 @@ func (e *enrichment) addThings(f *marc.Field, code rune, authorities []rdf.Term)
 	for _, authority := range authorities {
 		if thing, ok := uri.Thing(authority.Value()); ok {
 			e.add(f, code, rdf.IRI(thing))
-		} else if e.unimarc && isAgentItself(authority.Value()) {
+		} else if e.unimarc && field.HasAgentFragment(authority.Value()) {
 			e.add(f, code, authority)
 		}
 	}
 }
 
 func (e *enrichment) addRelationships(f *marc.Field) {
-	if !hasAny(f, "4eij") {
+	if !field.HasAny(f, "4eij") {
 		return
 	}
 	link := e.link(f)
@@ -196,16 +235,17 @@ func (e *enrichment) add(f *marc.Field, code rune, iri rdf.Term) {
 	if u == "" || e.isPlaceholder(u) || !e.opts.AllowUndefined && !strings.ContainsRune(e.definedCodes(f), code) {
 		return
 	}
-	for _, s := range f.Subfields {
-		if s.Code != code {
-			continue
-		}
-		if s.Value == u || e.resolver.IRI(f.Tag, s.Value, nil) == iri {
-			return
-		}
+	if e.holds(f, code, iri) {
+		return
 	}
 	f.Add(code, u)
 	e.Added = append(e.Added, Addition{f.Tag, code, u})
+}
+
+func (e *enrichment) holds(f *marc.Field, code rune, iri rdf.Term) bool {
+	return slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
+		return s.Code == code && (s.Value == iri.Value() || e.resolver.IRI(f.Tag, s.Value, nil) == iri)
+	})
 }
 
 // isPlaceholder recognises a URI on the default base, which no catalogue should keep.

@@ -7,9 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/text/naco"
-	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
 )
@@ -71,14 +70,8 @@ func (e *enrichment) matchOwnHeading(ctx context.Context) {
 
 // establishesHeading is false for deleted and reference records.
 func (e *enrichment) establishesHeading() bool {
-	if strings.IndexByte("dsxo", e.rec.Leader.At(5)) >= 0 {
-		return false
-	}
-	if e.unimarc {
-		return e.rec.Leader.Type() == 'x'
-	}
-	fixed := e.rec.Control("008")
-	return len(fixed) < 10 || strings.IndexByte("bcdeg", fixed[9]) < 0
+	a := field.AuthorityOf(e.rec)
+	return !a.IsWithdrawn && !a.IsReference && !a.IsNodeLabel && (e.unimarc || !a.IsSubdivision)
 }
 
 // equivalents returns the URIs that the record has for its heading in other files.
@@ -103,7 +96,7 @@ func (e *enrichment) equivalents() []string {
 func (e *enrichment) ownLabels(main *marc.Field) []*marc.Field {
 	var fields []*marc.Field
 	for f := range e.rec.All(main.Tag, "7"+main.Tag[1:]) {
-		parallel := f.Tag == main.Tag || f.Has('7') || f.Has('8') || e.statedLanguage(f) != ""
+		parallel := f.Tag == main.Tag || f.Has('7') || f.Has('8') || field.StatedLanguage(e.rec, f) != ""
 		if lang, _, _ := strings.Cut(e.labelLanguage(f), "-"); f != main && parallel && lang == "en" {
 			fields = append(fields, f)
 		}
@@ -112,30 +105,8 @@ func (e *enrichment) ownLabels(main *marc.Field) []*marc.Field {
 }
 
 func (e *enrichment) labelLanguage(f *marc.Field) string {
-	usual := cmp.Or(language.OfCataloguing(e.rec), e.labels.Language)
-	lang := cmp.Or(e.statedLanguage(f), usual)
-	if script := f.Get('7'); e.unimarc && lang == usual && len(script) >= 2 {
-		if len(script) >= 6 {
-			script = script[4:] // the script of cataloguing comes first
-		}
-		return cmp.Or(e.labels.Scripts[script[:2]], lang)
-	}
-	return lang
-}
-
-// statedLanguage reads UNIMARC's $8, and in MARC 21 "$2 yso/eng" and "$9 L:eng".
-func (e *enrichment) statedLanguage(f *marc.Field) string {
-	if e.unimarc {
-		code := strings.TrimSpace(f.Get('8'))
-		return codes.LanguageTag(code[max(0, len(code)-3):])
-	}
-	for value := range f.All('9') {
-		if code, ok := strings.CutPrefix(value, "L:"); ok {
-			return codes.LanguageTag(code)
-		}
-	}
-	_, code, _ := strings.Cut(f.Get('2'), "/")
-	return codes.LanguageTag(code)
+	usual := cmp.Or(field.CataloguingLanguage(e.rec), e.labels.Language)
+	return field.LabelLanguages{Usual: usual, ByScript: e.labels.Scripts}.Of(e.rec, f)
 }
 
 // linkingEntry makes the 7XX for a match, as yet without its URIs.
@@ -164,24 +135,10 @@ func (e *enrichment) linkingEntry(main, source *marc.Field, c Candidate) marc.Fi
 		}
 	}
 	if !e.unimarc {
-		f.Ind2 = thesaurusIndicator(vocabulary)
+		f.Ind2 = field.IndicatorOf(vocabulary)
 	}
 	if vocabulary != "" && (e.unimarc || f.Ind2 == '7') {
 		f.Add('2', vocabulary)
 	}
 	return f
-}
-
-func thesaurusIndicator(vocabulary string) rune {
-	switch vocabulary {
-	case "lcsh", "naf":
-		return '0'
-	case "lcshac":
-		return '1'
-	case "mesh":
-		return '2'
-	case "", "local":
-		return '4'
-	}
-	return '7'
 }

@@ -2,10 +2,8 @@ package lod
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
-	"github.com/marclod/marclod/internal/headingtype"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )
@@ -22,11 +20,14 @@ func HeadingOf(rec *marc.Record, f *marc.Field) (Heading, bool) {
 }
 
 func (ft format) heading(r *Resolver, rec *marc.Record, f *marc.Field) (Heading, bool) {
+	if !ft.unimarc && ft.kind == marc.Bibliographic {
+		f = cmp.Or(field.ChainSubject(f), f)
+	}
 	h := Heading{Type: ft.accessPointType(f)}
-	if h.Type == "" || h.Type == Subdivision {
+	if h.Type == "" || h.Type == Subdivision || field.IsFollower(rec, f) {
 		return Heading{}, false
 	}
-	h.Label, h.Vocabulary = ft.headingLabel(rec, f), ft.vocabulary(f)
+	h.Label, h.Vocabulary = field.AccessPoint(rec, f), field.VocabularyOf(rec, f).File()
 	if h.Label == "" || ft.kind == marc.Authority && (h.Vocabulary == "" || h.Vocabulary == "local") {
 		return Heading{}, false
 	}
@@ -39,16 +40,6 @@ func (ft format) heading(r *Resolver, rec *marc.Record, f *marc.Field) (Heading,
 		h.Authorities = append(h.Authorities, authority.Value())
 	}
 	return h, true
-}
-
-// headingLabel leaves out the medium, "[sound recording]", which no authority has.
-func (ft format) headingLabel(rec *marc.Record, f *marc.Field) string {
-	if !ft.unimarc && ft.kind == marc.Bibliographic && f.Has('h') {
-		short := *f
-		short.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return s.Code == 'h' })
-		f = &short
-	}
-	return rec.Label(f)
 }
 
 // authorOf returns the name under which the title in f stands, and whether it must have one.
@@ -115,7 +106,7 @@ func unimarcAccessPointType(f *marc.Field) HeadingType {
 
 // unimarcType reads f as if it had a tag of the authority format.
 func unimarcType(tag string, f *marc.Field) HeadingType {
-	t := HeadingType(headingtype.UNIMARC(tag, f.Ind1, f.Has('t')))
+	t := HeadingType(field.UNIMARCHeadingType(tag, f.Ind1, f.Has('t')))
 	if t == Body && f.Ind2 == '1' && !f.Has('b') {
 		return Place // a jurisdiction is established in 215
 	}
@@ -127,34 +118,9 @@ func (ft format) headingType(f *marc.Field) HeadingType {
 	if ft.unimarc {
 		return unimarcType(f.Tag, f)
 	}
-	t := HeadingType(headingtype.MARC21(f.Tag, f.Ind1, hasAny(f, "tk")))
+	t := HeadingType(field.MARC21HeadingType(f.Tag, f.Ind1, field.HasAny(f, "tk")))
 	if t == Body && f.Ind1 == '1' && !f.Has('b') {
 		return Place // a jurisdiction is established in 151
 	}
 	return t
-}
-
-// vocabulary returns the source code that $2 or the second indicator gives.
-func (ft format) vocabulary(f *marc.Field) string {
-	var indicated string
-	if !ft.unimarc && (f.Tag[0] == '6' || ft.kind == marc.Authority) && f.Ind2 >= '0' && f.Ind2 <= '6' {
-		indicated = [...]string{"lcsh", "lcshac", "mesh", "nal", "local", "cash", "rvm"}[f.Ind2-'0']
-	}
-	// What follows a slash is a language or an edition.
-	code, _, _ := strings.Cut(wordKey(f.Get('2')), "/")
-	switch code {
-	case "lc":
-		return "lcsh"
-	case "lcnaf", "lcna":
-		return "naf"
-	case "cyac", "lcch":
-		return "lcshac"
-	case "swd", "gnd-content", "gnd-carrier":
-		return "gnd"
-	case "ram":
-		return "rameau"
-	case "gmgpc", "tgm":
-		return "lctgm"
-	}
-	return cmp.Or(code, indicated)
 }

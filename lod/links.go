@@ -5,9 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/mapping/bfontology"
 	"github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -104,12 +105,13 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 		return NotConvertible("links", rec)
 	}
 	out.Begin("links", rec, c.resolver.Record(rec))
-	c.addLabels(out, rec)
+	read := field.Read(rec, rec)
+	c.addLabels(out, read)
 	ft := formatOf(rec)
 	for i := range rec.Fields {
 		f := &rec.Fields[i]
 		t := c.resolver.Targets(rec, f, out.Report)
-		objects := slices.Concat(t.Authorities, t.Things)
+		objects := slices.Concat(t.Authorities, t.Things, c.cited(read, f))
 		// Where the format has no such subfield, a number in it is some system's own and no link.
 		if len(t.Identifiers) > 0 && strings.ContainsRune(ft.definedCodes(f), ft.pick('0', '3')) {
 			objects = append(objects, c.identified(out, rec.Label(f), t.Identifiers))
@@ -139,20 +141,44 @@ func NotConvertible(model string, rec *marc.Record) error {
 	}
 }
 
-func (c *LinksConverter) addLabels(out *Output, rec *marc.Record) {
+func (c *LinksConverter) addLabels(out *Output, rec *field.Record) {
 	heading := rec.Heading()
-	if label := rec.Label(heading); label != "" {
+	if heading == nil {
+		return
+	}
+	shown := heading
+	if heading.Tag == "245" {
+		shown = rec.WithTitleOfSet(heading)
+	}
+	if label := rec.Label(shown); label != "" {
 		var lang string
 		if rec.Kind() == marc.Authority && heading.Is("150", "155", "162", "18X", "250", "280") {
-			lang = language.OfCataloguing(rec)
+			lang = field.LanguageOfHeading(label, rec.Language)
 		}
 		out.Add(out.Subject, c.label, rdf.LangLiteral(label, lang))
 	}
-	for alternate := range rec.Alternates(heading) {
+	for _, alternate := range rec.Alternates(heading) {
 		if label := rec.Label(alternate); label != "" {
-			out.Add(out.Subject, c.label, rdf.LangLiteral(label, language.OfAlternate(rec, alternate)))
+			out.Add(out.Subject, c.label, rdf.LangLiteral(label, rec.AlternateLanguage(alternate)))
 		}
 	}
+}
+
+// cited returns the records that a linking entry or a series points to by number.
+func (c *LinksConverter) cited(rec *field.Record, f *marc.Field) []rdf.Term {
+	if rec.Kind() != marc.Bibliographic {
+		return nil
+	}
+	var records []rdf.Term
+	for citation := range rec.Citations(f) {
+		if citation.Local != nil {
+			records = append(records, c.resolver.Record(citation.Local))
+		}
+		if citation.URI != "" {
+			records = append(records, rdf.IRI(citation.URI))
+		}
+	}
+	return records
 }
 
 func (c *LinksConverter) identified(out *Output, label string, identifiers []string) rdf.Term {
@@ -168,6 +194,9 @@ func (c *LinksConverter) identified(out *Output, label string, identifiers []str
 
 // predicates come from $4, else from the words in $e or $i, else from the tag.
 func (c *LinksConverter) predicates(out *Output, rec *marc.Record, ft format, f *marc.Field) []rdf.Term {
+	if ft.kind == marc.Bibliographic && field.IsFollower(rec, f) {
+		return []rdf.Term{terms.RDFSSeeAlso} // the links are the master's, who had no part in it
+	}
 	var predicates []rdf.Term
 	link := ft.link(f)
 	if ft.namesWork(f) {
@@ -224,10 +253,9 @@ func wordedProperties(o Ontology, rec *marc.Record, link Link) []rdf.Term {
 		return !p.IsZero()
 	}
 	for _, role := range link.Roles {
-		if !add(string(role)) && strings.ContainsAny(string(role), ",& ") {
-			// One $e often holds several: "ed. and tr."
-			for part := range strings.SplitSeq(strings.ReplaceAll(strings.ReplaceAll(string(role), " and ", ","), "&", ","), ",") {
-				add(part)
+		if !add(string(role)) {
+			for _, term := range field.AppendRoleTerms(nil, string(role)) {
+				add(term)
 			}
 		}
 	}

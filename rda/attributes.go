@@ -4,7 +4,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
@@ -35,7 +36,6 @@ var marc21AuthorityRows = []row{
 	{"372", "a", controlled, "rdaw:subject"},
 	{"373", "a", controlled, "rdaa:relatedCorporateBodyOfAgent"},
 	{"374", "a", controlled, "rdaa:professionOrOccupation"},
-	{"375", "a", controlled, "rdaa:gender"},
 	{"376", "a", controlled, "rdaa:categoryOfFamily"},
 	{"376", "b", each, "rdaa:prominentMemberOfFamily"},
 	{"376", "c", each, "rdaa:hereditaryTermOfHonour"},
@@ -49,30 +49,41 @@ var marc21AuthorityRows = []row{
 	{"665 678", "abu", note, "rdap:noteOnPlace"},
 }
 
-var marc21AuthorityRules = sync.OnceValue(func() map[string]Rule {
-	rules := rulesOfRows(marc21AuthorityRows, workRows)
-	for _, tag := range [...]string{"001", "003", "005", "040"} {
-		rules[tag] = convertAdministration
-	}
-	rules["008"] = func(c *Conversion, f Field) { c.metadata.add(terms.DCTCreated, dates.Entered(f.Value)) }
-	rules["010"], rules["016"], rules["035"] = convertIdentifier, convertIdentifier, convertIdentifier
-	rules["024"], rules["043"], rules["046"] = convertOtherIdentifier, convertPlaceCodes, convertCodedDates
-	rules["382"] = forWorks(rules["382"], row{"382", "abdp", controlled, "rdaw:mediumOfPerformanceOfMusicalContentOfRepresentativeExpression"})
-	rules["385"] = forWorks(rules["385"], row{"385", "a", controlled, "rdaw:intendedAudienceOfRepresentativeExpression"})
-	rules["375"] = withGenderCodes(rules["375"])
-	rules["667"], rules["670"] = headingNote("rdan:noteOnNomen", "a"), headingNote("rdan:referenceSource", "abu")
-	rules["663"], rules["680"] = entityNote("abt"), entityNote("ai")
-	return rules
+// marc21AuthorityRules has the rule for each tag of a MARC 21 authority record.
+var marc21AuthorityRules = sync.OnceValue(func() *mapping.Table[Rule] {
+	return mapping.NewTable(append(rulesOfRows(marc21AuthorityRows, workRows), []mapping.Row[Rule]{
+		{Tags: "001 003 005 040", Rule: convertAdministration},
+		{Tags: "008", Rule: convertDateEntered},
+		{Tags: "010 016 035", Rule: convertIdentifier},
+		{Tags: "024", Rule: convertOtherIdentifier},
+		{Tags: "043", Rule: convertPlaceCodes},
+		{Tags: "046", Rule: convertCodedDates},
+		{Tags: "1XX", Rule: convertEstablishedHeading},
+		{Tags: "375", Rule: convertGender},
+		{Tags: "382", Rule: ofWorkOrExpression("abdp", "rdae:mediumOfPerformanceOfMusicalContent")},
+		{Tags: "385", Rule: ofWorkOrExpression("a", "rdae:intendedAudienceOfExpression")},
+		{Tags: "4XX", Rule: convertVariantHeading},
+		{Tags: "5XX", Rule: convertSeeAlso},
+		{Tags: "663", Rule: entityNote("abt")},
+		{Tags: "667", Rule: headingNote("rdan:noteOnNomen", "a")},
+		{Tags: "670", Rule: headingNote("rdan:referenceSource", "abu")},
+		{Tags: "680", Rule: entityNote("ai")},
+		{Tags: "7XX", Rule: convertEquivalentHeading},
+	}...))
 })
 
-// forWorks uses another element where the record has no expression to hold the usual one.
-func forWorks(usual Rule, r row) Rule {
+func convertDateEntered(c *Conversion, _ Field) {
+	c.metadata.add(terms.DCTCreated, mapping.Date(field.AuthorityOf(c.Record).Entered))
+}
+
+// ofWorkOrExpression gives an element of expressions to a work, where the record has no expression to hold it.
+func ofWorkOrExpression(codes, element string) Rule {
 	return func(c *Conversion, f Field) {
+		r := row{f.Tag, codes, controlled, element}
 		if c.main.class == reg.Work {
-			c.applyRows(f, []row{r})
-		} else {
-			usual(c, f)
+			r.element = representative(element)
 		}
+		c.applyRows(f, []row{r})
 	}
 }
 
@@ -94,9 +105,6 @@ func convertOtherIdentifier(c *Conversion, f Field) {
 }
 
 var unimarcAuthorityRows = []row{
-	{"102", "a", each, "rdaa:countryAssociatedWithPerson"},
-	{"102", "a", each, "rdaa:relatedPlaceOfCollectiveAgent"},
-	{"102", "a", each, "rdaw:placeOfOriginOfWork"},
 	{"301", "a", each, "rdaa:placeOfBirth"},
 	{"301", "b", each, "rdaa:placeOfDeath"},
 	{"340", "ab", note, "rdaa:biographicalInformation"},
@@ -110,40 +118,59 @@ var unimarcAuthorityRows = []row{
 	{"608", "a", controlled, "rdaw:categoryOfWork"},
 }
 
-var unimarcAuthorityRules = sync.OnceValue(func() map[string]Rule {
-	rules := rulesOfRows(unimarcAuthorityRows)
-	rules["001"], rules["005"] = convertAdministration, convertAdministration
-	rules["003"] = func(c *Conversion, f Field) { c.metadata.add(terms.DCTIdentifier, f.Literal(f.Value)) }
-	rules["100"] = func(c *Conversion, f Field) { c.metadata.add(terms.DCTCreated, dates.Day(f.Get('a'))) }
-	rules["010"] = func(c *Conversion, f Field) {
-		c.main.nomen(c.main.elements().identifier, f.Literal(f.Get('a')), rdf.IRI(identifierSchemes+"isni"))
-		// Records that cite the agent with its ISNI make that its IRI.
-		if isni, err := uri.FromIdentifier("isni", strings.TrimPrefix(f.Get('a'), "ISNI")); err == nil {
-			c.main.add(terms.OWLSameAs, rdf.IRI(isni))
-		}
-	}
-	for _, tag := range [...]string{"017", "033", "035"} {
-		rules[tag] = func(c *Conversion, f Field) {
-			c.main.nomen(c.main.elements().identifier, f.Literal(f.Get('a')), f.Literal(source(f)))
-			if same := c.iri(f, f.Get('a')); !same.IsZero() {
-				c.main.identify(lod.Targets{Authorities: []rdf.Term{same}})
-			}
-		}
-	}
-	country := rules["102"]
-	rules["102"] = func(c *Conversion, f Field) {
-		if c.main.class == reg.Expression { // and not of the work, which other records share
-			c.applyRows(f, []row{{"102", "a", each, "rdae:relatedPlaceOfExpression"}})
-		} else {
-			country(c, f)
-		}
-	}
-	rules["104"] = convertMainDate
-	rules["101"], rules["103"], rules["120"] = convertUNIMARCLanguages, convertLifeDates, convertGender
-	rules["300"], rules["305"], rules["330"], rules["356"] = entityNote("a"), entityNote("ab"), entityNote("a"), entityNote("a")
-	rules["810"], rules["830"] = headingNote("rdan:referenceSource", "ab"), headingNote("rdan:noteOnNomen", "a")
-	return rules
+// unimarcAuthorityRules has the rule for each tag of a UNIMARC authority record.
+var unimarcAuthorityRules = sync.OnceValue(func() *mapping.Table[Rule] {
+	return mapping.NewTable(append(rulesOfRows(unimarcAuthorityRows), []mapping.Row[Rule]{
+		{Tags: "001 005", Rule: convertAdministration},
+		{Tags: "003", Rule: func(c *Conversion, f Field) { c.metadata.add(terms.DCTIdentifier, f.Literal(f.Value)) }},
+		{Tags: "010", Rule: convertISNI},
+		{Tags: "017 033 035", Rule: convertUNIMARCIdentifier},
+		{Tags: "100", Rule: convertDateEntered},
+		{Tags: "101", Rule: convertUNIMARCLanguages},
+		{Tags: "102", Rule: convertNationality},
+		{Tags: "103", Rule: convertLifeDates},
+		{Tags: "104", Rule: convertMainDate},
+		{Tags: "120", Rule: convertGender},
+		{Tags: "2XX", Rule: convertEstablishedHeading},
+		{Tags: "300 330 356", Rule: entityNote("a")},
+		{Tags: "305", Rule: entityNote("ab")},
+		{Tags: "4XX", Rule: convertVariantHeading},
+		{Tags: "5XX", Rule: convertSeeAlso},
+		{Tags: "7XX", Rule: convertEquivalentHeading},
+		{Tags: "810", Rule: headingNote("rdan:referenceSource", "ab")},
+		{Tags: "830", Rule: headingNote("rdan:noteOnNomen", "a")},
+	}...))
 })
+
+func convertISNI(c *Conversion, f Field) {
+	c.main.nomen(c.main.elements().identifier, f.Literal(f.Get('a')), rdf.IRI(identifierSchemes+"isni"))
+	// Records that cite the agent with its ISNI make that its IRI.
+	if isni, err := uri.FromIdentifier("isni", strings.TrimPrefix(f.Get('a'), "ISNI")); err == nil {
+		c.main.add(terms.OWLSameAs, rdf.IRI(isni))
+	}
+}
+
+func convertUNIMARCIdentifier(c *Conversion, f Field) {
+	c.main.nomen(c.main.elements().identifier, f.Literal(f.Get('a')), f.Literal(field.Source(f.Field)))
+	if same := c.iri(f, f.Get('a')); !same.IsZero() {
+		c.main.identify(lod.Targets{Authorities: []rdf.Term{same}})
+	}
+}
+
+func convertNationality(c *Conversion, f Field) {
+	element := "rdaa:relatedPlaceOfCollectiveAgent"
+	switch c.main.class {
+	case reg.Person:
+		element = "rdaa:countryAssociatedWithPerson"
+	case reg.Work:
+		element = "rdaw:placeOfOriginOfWork"
+	case reg.Expression: // and not of the work, which other records share
+		element = "rdae:relatedPlaceOfExpression"
+	}
+	c.applyRows(f, []row{{f.Tag, "a", each, element}})
+}
+
+func convertLifeDates(c *Conversion, _ Field) { c.main.sayLife(c.read.AgentLife(field.Name{})) }
 
 func convertUNIMARCLanguages(c *Conversion, f Field) {
 	element := "rdaa:languageOfAgent"
@@ -162,49 +189,20 @@ func convertUNIMARCLanguages(c *Conversion, f Field) {
 	}
 }
 
-// convertLifeDates reads the BnF's 103: two dates, each a sign of the era, eight digits and a sign of doubt.
-func convertLifeDates(c *Conversion, f Field) {
-	value := f.Get('a')
-	elements := [...]string{"rdaa:dateOfBirth", "rdaa:dateOfDeath"}
-	if c.main.class == reg.CorporateBody {
-		elements = [...]string{"rdaa:dateOfEstablishment", "rdaa:dateOfTermination"}
-	}
-	for i, element := range elements {
-		if at := 10 * i; len(value) >= at+9 && value[at] == ' ' && !strings.HasPrefix(value[at+9:], "?") {
-			c.say(f, element, dates.Literal(value[at+1:at+9]))
-		}
+func convertMainDate(c *Conversion, f Field) {
+	switch date := mapping.Date(c.read.MainDate(f.Field)); c.main.class {
+	case reg.Work:
+		c.main.say("rdaw:dateOfWork", date)
+	case reg.Expression:
+		c.main.say("rdae:dateOfExpression", date)
 	}
 }
 
-// convertMainDate reads 104, whose year follows a letter for the era.
-func convertMainDate(c *Conversion, f Field) {
-	value := f.Get('a')
-	if len(value) < 5 || value[0] != 'd' || strings.HasSuffix(value, "?") {
+// convertGender converts UNIMARC's 120, and a 375 in codes or in words.
+func convertGender(c *Conversion, f Field) {
+	if f.Tag == "375" && (field.Source(f.Field) != "iso5218" || len(f.Get('a')) != 1) {
+		c.applyRows(f, []row{{f.Tag, "a", controlled, "rdaa:gender"}})
 		return
 	}
-	switch c.main.class {
-	case reg.Work:
-		c.main.say("rdaw:dateOfWork", year(value[1:5]))
-	case reg.Expression:
-		c.main.say("rdae:dateOfExpression", year(value[1:5]))
-	}
-}
-
-// withGenderCodes reads ISO 5218's digits, and leaves words to the usual rule.
-func withGenderCodes(usual Rule) Rule {
-	return func(c *Conversion, f Field) {
-		if value := f.Get('a'); source(f) == "iso5218" && len(value) == 1 {
-			c.say(f, "rdaa:gender", Field{Language: "en"}.Literal(labelOf("1 male|2 female", value[0])))
-		} else {
-			usual(c, f)
-		}
-	}
-}
-
-func convertGender(c *Conversion, f Field) {
-	if value := f.Get('a'); value != "" {
-		if label := labelOf("a female|b male", value[0]); label != "" {
-			c.say(f, "rdaa:gender", rdf.LangLiteral(label, "en"))
-		}
-	}
+	c.say(f, "rdaa:gender", mapping.Literal(field.Gender(f.Field), "en"))
 }

@@ -1,11 +1,10 @@
 package rda
 
 import (
-	"strings"
-
-	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/field/meaning"
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod"
@@ -15,14 +14,14 @@ import (
 
 func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
 	heading := rec.Heading()
-	if heading == nil || !rec.IsMARC21() && !rec.IsUNIMARC() || isReference(rec) {
+	if heading == nil || !rec.IsMARC21() && !rec.IsUNIMARC() || field.AuthorityOf(rec).IsReference {
 		return lod.NotConvertible(model, rec)
 	}
 	class := meaning.Of(rec, heading).From
 	if class == 0 {
 		return lod.NotConvertible(model, rec)
 	}
-	c := v.begin(out, rec, v.resolver.FragmentStem(rec))
+	c := v.begin(out, rec, rec)
 	c.isAuthority = true
 	record := v.resolver.Record(rec)
 	id := c.thingOf(record, class)
@@ -39,33 +38,22 @@ func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
 		c.Work = c.main
 	}
 	f := c.inItsScript(Field{Field: heading})
-	c.heading = c.main.nomen(c.main.elements().authorized, f.Literal(c.label(f)), rdf.Term{})
+	c.heading = c.main.headingNomen(c.main.elements().authorized, f, rdf.Term{})
 	if class == reg.Expression {
 		c.addWorkExpressed(f)
 	}
-	for i := range rec.Fields {
-		c.convertField(&rec.Fields[i])
-	}
+	c.walker.Walk(c.apply)
 	return nil
-}
-
-// isReference reports whether a record only points from a heading that is not used.
-func isReference(rec *marc.Record) bool {
-	if rec.IsUNIMARC() {
-		return rec.Leader.Type() != 'x'
-	}
-	fixed := rec.Control("008")
-	return len(fixed) > 9 && (fixed[9] == 'b' || fixed[9] == 'c')
 }
 
 // addWorkExpressed makes the work that an expression's heading begins with.
 func (c *Conversion) addWorkExpressed(f Field) {
 	var t lod.Targets
-	work := without(f, "flosh")
+	work := f.without(field.ExpressionCodes + "h")
 	if c.Record.IsUNIMARC() { // where the heading's $3 is the work's record
-		work, t.Authorities = without(f, "lmnovw"), c.Targets(f).Authorities
+		work, t.Authorities = f.without("lmnovw"), c.Targets(f).Authorities
 	}
-	c.Work = c.related(reg.Work, c.label(work), t)
+	c.Work = c.related(reg.Work, c.mintedLabel(work), t)
 	c.Work.name(f.Literal(c.label(work)))
 	c.main.linkBothWays("rdae:workExpressed", c.Work)
 }
@@ -75,35 +63,10 @@ func (c *Conversion) inItsScript(f Field) Field {
 	if !c.Record.IsUNIMARC() {
 		return f
 	}
-	script := f.Get('7')
-	if len(script) >= 6 { // that of cataloguing comes first
-		script = script[4:6]
-	}
-	if script = language.UNIMARCScript(script); script != "" && script != "Latn" {
+	if script := codes.UNIMARCScript(field.ScriptCode(f.Field)); script != "" && script != "Latn" {
 		f.Language = "und-" + script
 	}
 	return f
-}
-
-func authorityRule(rec *marc.Record, tag string) Rule {
-	rules, heading := marc21AuthorityRules, "1"
-	if rec.IsUNIMARC() {
-		rules, heading = unimarcAuthorityRules, "2"
-	}
-	if rule := rules()[tag]; rule != nil || len(tag) != 3 || strings.Trim(tag, "0123456789") != "" {
-		return rule
-	}
-	switch tag[:1] {
-	case heading:
-		return convertEstablishedHeading
-	case "4":
-		return convertVariantHeading
-	case "5":
-		return convertSeeAlso
-	case "7":
-		return convertEquivalentHeading
-	}
-	return nil
 }
 
 func convertEstablishedHeading(c *Conversion, f Field) {
@@ -113,59 +76,52 @@ func convertEstablishedHeading(c *Conversion, f Field) {
 		return
 	}
 	for form := range c.Forms(f) {
-		label := form.Literal(c.label(form))
-		n.name(label)
-		n.nomen(n.elements().authorized, label, rdf.Term{})
+		n.name(form.Literal(c.label(form)))
+		n.headingNomen(n.elements().authorized, form, rdf.Term{})
 		n.set(n.elements().preferredName, form.trimmed(c.nameIn(form, n.class)))
 	}
 	switch {
 	case c.Record.IsMARC21():
 		if n.class == reg.Expression {
-			c.linkNamedAgent(c.Work, f)
+			c.linkNamedAgent(c.Work, f, lod.Targets{})
 			n.say("rdae:languageOfExpression", iri(codes.Languages.URI(codes.Languages.Code(f.Get('l')))))
 		} else {
-			c.describeFromHeading(n, f)
+			c.describeFromHeading(n, f, lod.Targets{})
 		}
-		n.identify(c.targetsOfForms(f))
+		n.identify(c.links(f).Targets)
 	case n.class == reg.Work && f.Has('t'): // the links are those of the name
 		c.Work.link(named("rdaw:creatorAgentOfWork"), c.namedCreator(f))
 	case n.class == reg.Expression:
 		c.tookTargets = true
 	default:
-		c.describeFromHeading(n, f)
+		c.describeFromHeading(n, f, lod.Targets{})
 		n.identify(c.Targets(f))
 	}
 }
 
 // namedCreator returns the agent with which a UNIMARC name-title heading begins.
 func (c *Conversion) namedCreator(f Field) Node {
-	name, t := trim(f.Get('a')), c.Targets(f)
+	name, t := isbd.Element(f.Get('a')), c.Targets(f)
 	if len(t.Authorities) > 0 { // a 50X or 51X with the same link says which kind of agent it is
 		for other := range c.Record.All("50X", "51X", "52X") {
 			if other.Get('3') == f.Get('3') {
 				if class := meaning.Of(c.Record, other).To; class.IsA(reg.Agent) {
-					return c.headingNode(Field{Field: other}, class, mergeTargets(c.Targets(Field{Field: other}), t), rdf.Term{})
+					links := c.links(Field{Field: other})
+					mapping.Merge(&links.Targets, t)
+					return c.headingNode(Field{Field: other}, class, links, rdf.Term{})
 				}
 			}
 		}
 	}
-	n := c.related(reg.Agent, name, t)
+	n := c.related(reg.Agent, isbd.MintedForm(name), t)
 	n.name(f.Literal(name))
 	return n
-}
-
-func mergeTargets(a, b lod.Targets) lod.Targets {
-	return lod.Targets{
-		Authorities: append(a.Authorities, b.Authorities...),
-		Things:      append(a.Things, b.Things...),
-		Identifiers: append(a.Identifiers, b.Identifiers...),
-	}
 }
 
 func convertVariantHeading(c *Conversion, f Field) {
 	f = c.inItsScript(f)
 	n := c.main
-	n.nomen(n.elements().variantAccessPoint, f.Literal(c.label(f)), rdf.Term{})
+	n.headingNomen(n.elements().variantAccessPoint, f, rdf.Term{})
 	if f.Tag[1:] == c.Record.Heading().Tag[1:] {
 		n.set(n.elements().variantName, f.trimmed(c.nameIn(f, n.class)))
 	}
@@ -182,7 +138,7 @@ func convertEquivalentHeading(c *Conversion, f Field) {
 	if f.Tag[1:] != c.Record.Heading().Tag[1:] { // a subdivision or a topic is not the entity
 		return
 	}
-	n.nomen(n.elements().authorized, f.Literal(c.label(f)), scheme)
+	n.headingNomen(n.elements().authorized, f, scheme)
 	n.identify(c.Targets(f))
 }
 
@@ -197,12 +153,12 @@ func convertSeeAlso(c *Conversion, f Field) {
 	}
 	designated, usual := c.designated(f, link.To), c.tracedElement(f, link)
 	if link.To == 0 {
-		for _, concept := range c.concepts(f, c.vocabularyOf(f)) {
+		for _, concept := range c.concepts(f, c.links(f), c.vocabularyOf(f)) {
 			c.relateAll(f, concept, designated, usual)
 		}
 		return
 	}
-	c.relateAll(f, c.headingNode(f, link.To, c.targetsOfForms(f), rdf.Term{}), designated, usual)
+	c.relateAll(f, c.headingNode(f, link.To, c.links(f), rdf.Term{}), designated, usual)
 }
 
 // resourceRelationships are the codes in position 2 of UNIMARC's $5.
@@ -216,9 +172,9 @@ var resourceRelationships = [...]struct {
 
 // tracedElement reads the control subfield of a see-also reference.
 func (c *Conversion) tracedElement(f Field, link meaning.Link) *reg.Element {
-	if control := f.Get('5'); c.Record.IsUNIMARC() && len(control) > 2 && link.From == link.To {
+	if c.Record.IsUNIMARC() && link.From == link.To {
 		for _, r := range resourceRelationships {
-			if e := named(r.element); r.code == control[2] && e.Domain == link.From {
+			if e := named(r.element); r.code == field.ResourceTracing(f.Field) && e.Domain == link.From {
 				return e.Element
 			}
 		}
@@ -239,26 +195,12 @@ func (c *Conversion) tracedElement(f Field, link meaning.Link) *reg.Element {
 	return named(name).Element
 }
 
-// convertGNDDates reads the dates that the GND gives as a related heading.
+// convertGNDDates reports whether a related heading has the dates of the record's agent, as the GND gives them.
 func (c *Conversion) convertGNDDates(f Field) bool {
-	first, last := "rdaa:dateOfBirth", "rdaa:dateOfDeath"
-	switch code := f.Get('4'); {
-	case c.main.class == reg.CorporateBody && code == "datb":
-		first, last = "rdaa:dateOfEstablishment", "rdaa:dateOfTermination"
-	case c.main.class != reg.Person || code != "datl" && code != "datx":
+	name := c.read.Name(c.Record.Heading())
+	if c.read.LifeIn548(f.Field, name.Kind) == (field.Life{}) {
 		return false
 	}
-	from, to, _ := strings.Cut(f.Get('a'), "-")
-	c.main.say(first, dottedDate(from))
-	c.main.say(last, dottedDate(to))
+	c.main.sayLife(c.read.AgentLife(name))
 	return true
-}
-
-func dottedDate(s string) rdf.Term {
-	if len(s) == len("31.12.1999") && s[2] == '.' && s[5] == '.' {
-		if day := dates.Literal(s[6:] + s[3:5] + s[:2]); !day.IsZero() {
-			return day
-		}
-	}
-	return lifeDate(s)
 }

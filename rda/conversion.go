@@ -4,6 +4,8 @@ import (
 	"iter"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/mapping"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
@@ -21,17 +23,23 @@ type Conversion struct {
 	converter *Converter
 	out       *lod.Output
 	// stem begins the IRIs minted for this record.
-	stem string
-	// cataloguing is the language of notes.
-	cataloguing string
+	stem   string
+	read   *field.Record
+	walker mapping.Walker
 	// main is the manifestation, or the entity of an authority record; metadata is the record itself.
 	main, metadata Node
 	// heading is the nomen that an authority record establishes.
 	heading     Node
 	isAuthority bool
+	// isAggregate is set for a collection, whose Work and Expression are the aggregating ones.
+	isAggregate bool
+	// reproduction is the 533 that describes the Manifestation, if one does. The
+	// record's imprint and extent then describe the original.
+	reproduction *marc.Field
+	original     Node
 	// statements counts those that rules made, repeats included.
-	statements                  int
-	tookAlternates, tookTargets bool
+	statements  int
+	tookTargets bool
 }
 
 // Field is a field for a [Rule] to convert. An 880 comes under the tag that it stands for.
@@ -46,18 +54,15 @@ type Field struct {
 func (f Field) Literal(s string) rdf.Term { return mapping.Literal(s, f.Language) }
 
 // trimmed is Literal without the punctuation that leads on to the next element.
-func (f Field) trimmed(s string) rdf.Term { return f.Literal(trim(s)) }
+func (f Field) trimmed(s string) rdf.Term { return f.Literal(isbd.Element(s)) }
 
 // Forms yields f, and then the 880 fields that give it in other scripts, so
 // that a rule can put them all on one node. If the rule does not ask for them,
 // it is called again for each 880.
 func (c *Conversion) Forms(f Field) iter.Seq[Field] {
 	return func(yield func(Field) bool) {
-		if c.tookAlternates = true; !yield(f) || !f.Has('6') {
-			return
-		}
-		for alternate := range c.Record.Alternates(f.Field) {
-			if !yield(c.standIn(alternate, f.Tag)) {
+		for form := range c.walker.Forms(field.Form(f)) {
+			if !yield(Field(form)) {
 				return
 			}
 		}
@@ -70,18 +75,16 @@ func (c *Conversion) Targets(f Field) lod.Targets {
 	return c.converter.resolver.Targets(c.Record, f.Field, c.out.Report)
 }
 
-// targetsOfForms adds the links that only an 880 has.
-func (c *Conversion) targetsOfForms(f Field) (all lod.Targets) {
-	if !f.Has('6') {
-		return c.Targets(f)
-	}
+// links resolves the links of a heading in all its scripts, by what each names.
+func (c *Conversion) links(f Field) mapping.Links {
+	c.tookTargets = true
+	links := mapping.LinksOf(&c.converter.resolver, c.Record, f.Field, c.out.Report)
 	for form := range c.Forms(f) {
-		t := c.Targets(form)
-		all.Things = append(all.Things, t.Things...)
-		all.Authorities = append(all.Authorities, t.Authorities...)
-		all.Identifiers = append(all.Identifiers, t.Identifiers...)
+		if form.Field != f.Field {
+			mapping.Merge(&links.Targets, mapping.LinksOf(&c.converter.resolver, c.Record, form.Field, c.out.Report).Targets)
+		}
 	}
-	return all
+	return links
 }
 
 func allIRIs(t lod.Targets) iter.Seq[rdf.Term] {
@@ -105,7 +108,7 @@ func (c *Conversion) Node(iri rdf.Term) Node { return Node{Term: iri, c: c} }
 // Item adds the copy that a field is about to the description, and returns it:
 // that of the institution in $5, or else the record's own.
 func (c *Conversion) Item(f Field) Node {
-	holder := trim(f.Get('5'))
+	holder := isbd.MintedForm(isbd.Element(f.Get('5')))
 	if holder == "" {
 		return c.item(rdf.IRI(c.stem + "Item"))
 	}
@@ -153,7 +156,7 @@ func (c *Conversion) root(f Field, class reg.Entity) Node {
 // say states an element of the record's entity that is its domain, if there is one.
 func (c *Conversion) say(f Field, name string, object rdf.Term) {
 	if e := named(name); !object.IsZero() && c.has(e.Domain) {
-		c.root(f, e.Domain).set(e, object)
+		c.root(f, e.Domain).describe(e, object)
 	}
 }
 
@@ -216,7 +219,7 @@ func (n Node) add(property, object rdf.Term) {
 
 func (n Node) say(name string, object rdf.Term) {
 	if !object.IsZero() {
-		n.set(named(name), object)
+		n.describe(named(name), object)
 	}
 }
 

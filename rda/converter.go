@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/mapping"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
@@ -42,7 +42,7 @@ type Rule func(c *Conversion, f Field)
 
 // StandardRule returns the built-in rule for a tag, or nil, so that a rule of
 // your own can do the usual and then more.
-func StandardRule(tag string) Rule { return standardRules()[tag] }
+func StandardRule(tag string) Rule { return bibliographicRules().Rule(tag) }
 
 // Converter is the RDA model. It implements [lod.Converter].
 type Converter struct {
@@ -77,7 +77,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	if err != nil {
 		return err
 	}
-	c := v.begin(out, rec, v.resolver.FragmentStem(original))
+	c := v.begin(out, rec, original)
 	work := rdf.IRI(c.stem + "Work")
 	out.Begin(model, rec, work)
 	c.Work = c.entity(work, reg.Work)
@@ -91,21 +91,28 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 		n.link(n.elements().metadata, c.metadata)
 	}
 
+	c.beginAggregate()
+	c.beginReproduction()
 	nameResources(c)
 	convertLeader(c)
-	for i := range rec.Fields {
-		c.convertField(&rec.Fields[i])
-	}
+	c.walker.Walk(c.apply)
 	return nil
 }
 
-func (v *Converter) begin(out *lod.Output, rec *marc.Record, stem string) *Conversion {
-	return &Conversion{Record: rec, converter: v, out: out, stem: stem, cataloguing: language.OfCataloguing(rec)}
+func (v *Converter) begin(out *lod.Output, rec, original *marc.Record) *Conversion {
+	read := field.Read(rec, original)
+	return &Conversion{
+		Record: rec, read: read, walker: mapping.Walker{Record: read, Out: out},
+		converter: v, out: out, stem: v.resolver.FragmentStem(original),
+	}
 }
 
 func (c *Conversion) rule(tag string) Rule {
-	if c.isAuthority {
-		return authorityRule(c.Record, tag)
+	switch {
+	case c.isAuthority && c.Record.IsUNIMARC():
+		return unimarcAuthorityRules().Rule(tag)
+	case c.isAuthority:
+		return marc21AuthorityRules().Rule(tag)
 	}
 	if rule, ok := c.converter.rules[tag]; ok {
 		return rule
@@ -113,48 +120,15 @@ func (c *Conversion) rule(tag string) Rule {
 	return StandardRule(tag)
 }
 
-// convertField applies the field's rule. An 880 goes with its partner if that
-// rule asks for other scripts, and is otherwise converted as a field of its own.
-func (c *Conversion) convertField(f *marc.Field) {
-	if f.Tag == "880" && c.Record.IsMARC21() {
-		if c.Record.Regular(f) == nil {
-			c.convertAlternate(f)
-		}
-		return
-	}
-	c.tookAlternates = false
-	if c.apply(Field{Field: f}); c.tookAlternates || !f.Has('6') {
-		return
-	}
-	for alternate := range c.Record.Alternates(f) {
-		c.convertAlternate(alternate)
-	}
-}
-
-func (c *Conversion) convertAlternate(f *marc.Field) {
-	linkage, ok := f.Linkage()
-	if !ok {
-		c.out.NotConverted(f.Tag)
-		return
-	}
-	c.apply(c.standIn(f, linkage.Tag))
-}
-
-// standIn returns an 880 under the tag of the field that it stands for.
-func (c *Conversion) standIn(f *marc.Field, tag string) Field {
-	retagged, lang := mapping.StandIn(c.Record, f, tag)
-	return Field{retagged, lang}
-}
-
-func (c *Conversion) apply(f Field) {
-	before := c.statements
+// apply reports whether the field's rule made anything of it.
+func (c *Conversion) apply(form field.Form) bool {
+	f, before := Field(form), c.statements
 	c.tookTargets = false
 	if rule := c.rule(f.Tag); rule != nil {
 		rule(c, f)
 	}
 	if c.statements == before {
-		c.out.NotConverted(f.Tag)
-		return
+		return false
 	}
 	if !c.tookTargets { // a URI for which the rule has no element still survives
 		for iri := range allIRIs(c.Targets(f)) {
@@ -163,4 +137,5 @@ func (c *Conversion) apply(f Field) {
 			}
 		}
 	}
+	return true
 }

@@ -1,12 +1,14 @@
 package rda
 
 import (
-	"strconv"
+	"cmp"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
-	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -33,9 +35,6 @@ var descriptionRows = []row{
 	{"255", "fg", each, "rdaw:stringsOfCoordinatePairs"},
 	{"256", "a", each, "rdam:digitalFileCharacteristic"},
 	{"257", "a", controlled, "rdaw:placeOfOriginOfWork"},
-	{"262", "a", each, "rdam:placeOfPublication"},
-	{"262", "b", each, "rdam:nameOfPublisher"},
-	{"262", "c", each, "rdam:dateOfPublication"},
 	{"263", "a", each, "rdam:noteOnPublicationStatement"},
 	{"270", "abcdeklm", joined, "rdam:contactInformation"},
 	{"310", "a", controlled, "rdaw:frequency"},
@@ -134,7 +133,7 @@ var workRows = []row{
 // listedTerm returns the concept found for a subfield, or else looks in the
 // lists that only this model has.
 func listedTerm(f Field, element, value, concept string) rdf.Term {
-	if from := source(f); concept != "" || from != "" && !strings.HasPrefix(from, "rda") {
+	if from := field.Source(f.Field); concept != "" || from != "" && !strings.HasPrefix(from, "rda") {
 		return iri(concept)
 	}
 	switch element {
@@ -159,30 +158,19 @@ func termIRI(t *reg.Term) rdf.Term {
 	return rdf.IRI(t.IRI)
 }
 
-// source returns the code in $2, without a language such as "/ger".
-func source(f Field) string {
-	code, _, _ := strings.Cut(f.Get('2'), "/")
-	return strings.ToLower(strings.Trim(code, " \t\r\n.,;"))
-}
-
 func convertExtent(c *Conversion, f Field) {
 	m := c.Manifestation
-	m.say("rdam:extentOfManifestation", f.trimmed(strings.TrimRight(noteText(f, "afg"), " +")))
-	m.say("rdam:noteOnCarrier", f.trimmed(strings.TrimRight(f.Get('b'), " +")))
+	m.say("rdam:extentOfManifestation", f.trimmed(isbd.TrimPhysical(noteText(f, "afg"))))
+	m.say("rdam:noteOnCarrier", f.trimmed(isbd.TrimPhysical(f.Get('b'))))
 	for size := range f.All('c') {
-		m.say("rdam:dimensions", f.trimmed(strings.TrimRight(size, " +")))
+		m.say("rdam:dimensions", f.trimmed(isbd.TrimPhysical(size)))
 	}
 	m.say("rdam:accompaniedByManifestation", f.trimmed(f.Join("e", " ")))
 }
 
-// convertPlayingTime turns hhmmss into an xsd:duration.
 func convertPlayingTime(c *Conversion, f Field) {
 	for value := range f.All('a') {
-		duration := f.trimmed(value)
-		if _, err := strconv.ParseUint(value, 10, 32); err == nil && len(value) == 6 {
-			duration = rdf.TypedLiteral("PT"+value[:2]+"H"+value[2:4]+"M"+value[4:]+"S", rdf.IRI(terms.XSD+"duration"))
-		}
-		c.Expression.say("rdae:duration", duration)
+		c.Expression.say("rdae:duration", cmp.Or(mapping.Duration(field.PlayingTime(value)), f.trimmed(value)))
 	}
 }
 

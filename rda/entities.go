@@ -1,35 +1,38 @@
 package rda
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/mapping"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
-	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
 )
 
 // related returns the node of an entity that a field names: its $1, or the
 // thing that follows from its $0, or else an IRI minted from the key.
 func (c *Conversion) related(class reg.Entity, key string, t lod.Targets) Node {
+	sorted, _ := mapping.Sort(t)
 	var id rdf.Term
-	if len(t.Things) > 0 {
-		id = t.Things[0]
+	if len(sorted.Things) > 0 {
+		id = sorted.Things[0]
 	}
-	for i := 0; i < len(t.Authorities) && id.IsZero(); i++ {
-		id = c.thingOf(t.Authorities[i], class)
+	for _, authority := range sorted.Authorities {
+		// A thing of a known scheme beats any other.
+		if thing := c.thingOf(authority, class); id.IsZero() || mapping.IsKnown(thing) && !mapping.IsKnown(id) {
+			id = thing
+		}
 	}
 	if id.IsZero() {
 		// Namesakes with different authority records are different entities.
 		link := strings.Join(t.Identifiers, " ")
-		if len(t.Authorities) > 0 {
-			link = t.Authorities[0].Value()
+		for iri := range allIRIs(t) {
+			link = iri.Value()
+			break
 		}
 		if key == "" && link == "" {
 			return Node{}
@@ -38,6 +41,30 @@ func (c *Conversion) related(class reg.Entity, key string, t lod.Targets) Node {
 	}
 	n := c.entity(id, class)
 	n.identify(t)
+	return n
+}
+
+// cited is related for a field that may point to another record of the catalogue, whose entity it then is.
+func (c *Conversion) cited(f Field, class reg.Entity, key string, t lod.Targets) Node {
+	var n Node
+	if other := c.read.CitedRecord(f.Field); other != nil && class.IsResource() && !c.isAuthority {
+		n = c.entity(rdf.IRI(c.converter.resolver.FragmentStem(other)+registry().entities[class].className), class)
+		n.identify(t)
+		// The IRI that the entry gives by itself may have been published.
+		if key != "" && len(t.Authorities)+len(t.Things) == 0 {
+			c.Node(c.mint(registry().entities[class].className, key, strings.Join(t.Identifiers, " "))).add(terms.OWLSameAs, n.Term)
+		}
+	} else {
+		n = c.related(class, key, t)
+	}
+	for citation := range c.read.Citations(f.Field) {
+		if record := c.iri(f, citation.Number); !record.IsZero() {
+			n.set(n.elements().metadata, record)
+		} else if !c.isAuthority {
+			n.set(n.elements().identifier, Field{}.Literal(citation.Number))
+			n.add(terms.RDFSSeeAlso, iri(citation.URI))
+		}
+	}
 	return n
 }
 
@@ -58,15 +85,14 @@ func (c *Conversion) thingOf(authority rdf.Term, class reg.Entity) rdf.Term {
 }
 
 // namesThing reports whether a URI from $0 is, by its owner's word, the entity and not a record.
-func namesThing(u string) bool {
-	if id, ok := uri.Parse(u); ok {
-		return id.IsThing()
-	}
-	return strings.HasSuffix(u, "#person")
-}
+func namesThing(u string) bool { return field.KindOfURI(u) == field.ThingURI }
 
 // identify keeps all of a field's links on the entity that it names.
 func (n Node) identify(t lod.Targets) {
+	t, pages := mapping.Sort(t)
+	for _, page := range pages {
+		n.add(terms.RDFSSeeAlso, page)
+	}
 	for _, thing := range t.Things {
 		if thing != n.Term {
 			n.add(terms.OWLSameAs, thing)
@@ -112,148 +138,127 @@ func (n Node) name(label rdf.Term) {
 
 // headingNode describes the entity that a heading names, in all its scripts.
 // The vocabulary, if known, makes the heading an authorized access point.
-func (c *Conversion) headingNode(f Field, class reg.Entity, t lod.Targets, scheme rdf.Term) Node {
-	n := c.related(class, c.label(f), t)
+func (c *Conversion) headingNode(f Field, class reg.Entity, links mapping.Links, scheme rdf.Term) Node {
+	n := c.cited(f, class, c.mintedLabel(f), links.Targets)
 	if n.IsZero() {
 		return n
+	}
+	for _, part := range links.Parts {
+		n.add(terms.RDFSSeeAlso, part.IRI)
 	}
 	for form := range c.Forms(f) {
 		n.name(form.Literal(c.label(form)))
 		n.set(n.elements().name, form.trimmed(c.nameIn(form, class)))
 	}
 	if !scheme.IsZero() {
-		n.nomen(n.elements().authorized, f.Literal(c.label(f)), scheme)
+		n.headingNomen(n.elements().authorized, f, scheme)
 	}
-	c.describeFromHeading(n, f)
+	c.describeFromHeading(n, f, links.Author)
 	return n
 }
 
-// label is the heading without the subfields that belong to this record: a volume, a medium.
-func (c *Conversion) label(f Field) string {
-	switch {
-	case c.isAuthority || c.Record.IsUNIMARC():
-	case f.Tag == "720":
-		return trim(f.Get('a'))
-	case f.Has('h') && f.Tag != "752" && f.Tag != "662":
-		f = without(f, "h")
+func (c *Conversion) label(f Field) string { return field.AccessPoint(c.Record, f.Field) }
+
+// mintedLabel is the label as it goes into an IRI.
+func (c *Conversion) mintedLabel(f Field) string {
+	if c.isAuthority && c.Record.IsMARC21() && c.Record.Field("010") != nil {
+		return c.label(f) // nothing is trimmed from LC's headings
 	}
-	return c.Record.Label(f.Field)
+	return isbd.MintedForm(c.label(f))
 }
 
-func without(f Field, codes string) Field {
-	part := *f.Field
-	part.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return strings.ContainsRune(codes, s.Code) })
-	return Field{&part, f.Language}
-}
+func (f Field) without(codes string) Field { return Field{field.Without(f.Field, codes), f.Language} }
 
-// splitAtTitle returns the halves of a name-title heading. The name is empty if there is no $t.
-func splitAtTitle(f Field) (name, title Field) {
-	at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == 't' })
-	if at <= 0 || f.Is("X30") {
-		return Field{}, f
+// name returns the name in a heading that goes on to a title. Its Field is nil for any other heading.
+func (f Field) name() Field {
+	name, title := field.SplitAt(f.Subfields, "t")
+	if len(name) == 0 || len(title) == 0 || f.Is("X30") {
+		return Field{}
 	}
-	before, after := *f.Field, *f.Field
-	before.Subfields, after.Subfields = f.Subfields[:at], f.Subfields[at:]
-	return Field{&before, f.Language}, Field{&after, f.Language}
+	return Field{field.With(f.Field, name), f.Language}
 }
 
 // nameIn returns the name or title in a heading, without what is added to tell namesakes apart.
 func (c *Conversion) nameIn(f Field, class reg.Entity) string {
-	unimarc := c.Record.IsUNIMARC()
 	switch {
 	case class.IsResource():
-		_, title := splitAtTitle(f)
-		if unimarc {
-			return joinParts(title, "athi", ". ")
-		}
-		return joinParts(title, workTitleCodes, ". ")
-	case class == reg.Person && unimarc:
-		return joinParts(f, "ab", ", ")
+		return c.read.WorkTitle(f.Field)
 	case class == reg.Person:
-		return joinParts(f, "ab", " ")
-	case class == reg.CorporateBody && f.Is("X11") && !unimarc:
-		return joinParts(f, "ae", ". ")
+		return c.read.BareName(f.Field, field.Person)
 	case class == reg.CorporateBody:
-		return joinParts(f, "ab", ". ")
+		return c.read.BareName(f.Field, field.Body)
 	case f.Tag == "752" || f.Tag == "662":
 		return ""
 	}
 	return f.Get('a')
 }
 
-// describeFromHeading states what the parts of a heading say of its entity.
-func (c *Conversion) describeFromHeading(n Node, f Field) {
-	unimarc := c.Record.IsUNIMARC()
+// describeFromHeading states what the parts of a heading say of its entity. author has the links of a work's.
+func (c *Conversion) describeFromHeading(n Node, f Field, author lod.Targets) {
 	switch {
 	case n.class == reg.Person:
-		a := agent.Of(c.Record, f.Field)
-		coded := c.isAuthority && n.Term == c.main.Term
-		if !coded || c.Record.Get("046", 'f') == "" {
-			n.say("rdaa:dateOfBirth", lifeDate(a.Birth))
+		name := c.read.Name(f.Field)
+		if c.isAuthority && n.Term == c.main.Term {
+			name.Life = c.read.AgentLife(name)
 		}
-		if !coded || c.Record.Get("046", 'g') == "" {
-			n.say("rdaa:dateOfDeath", lifeDate(a.Death))
-		}
-		fuller := 'q'
-		if unimarc {
-			fuller = 'g'
-		}
-		n.say("rdaa:fullerFormOfName", f.Literal(unwrap(f.Get(fuller))))
-	case n.class == reg.CorporateBody && agent.KindOf(c.Record, f.Field) == agent.Meeting:
-		number, when, where := 'n', 'd', 'c'
-		if unimarc {
-			number, when, where = 'd', 'f', 'e'
-		}
+		n.sayLife(name.Life)
+		n.say("rdaa:fullerFormOfName", f.Literal(name.Fuller))
+	case n.class == reg.CorporateBody && field.KindOf(c.Record, f.Field) == field.Meeting:
+		name := c.read.Name(f.Field)
 		n.say("rdaa:categoryOfCorporateBody", rdf.LangLiteral("conference", "en"))
-		n.say("rdaa:numberOfConference", f.Literal(unwrap(f.Get(number))))
-		n.say("rdaa:dateOfConference", date(unwrap(f.Get(when))))
-		n.say("rdaa:placeOfConference", f.Literal(unwrap(f.Get(where))))
-	case n.class.IsResource() && !unimarc:
-		c.linkNamedAgent(n, f)
+		n.say("rdaa:numberOfConference", f.Literal(name.Number))
+		n.say("rdaa:dateOfConference", c.date(name.Date))
+		n.say("rdaa:placeOfConference", f.Literal(name.Place))
+	case n.class.IsResource() && !c.Record.IsUNIMARC():
+		c.linkNamedAgent(n, f, author)
 		if n.class == reg.Work && f.Tag[0] != '6' && !c.isAuthority {
 			n.say("rdaw:issn", f.trimmed(f.Get('x')))
 		}
 	}
 }
 
-// lifeDate leaves out the dots and question marks that stand for a date unknown.
-func lifeDate(s string) rdf.Term {
-	if strings.Trim(s, ".?… ") == "" {
-		return rdf.Term{}
+// sayLife states when a person lived, or a body existed.
+func (n Node) sayLife(life field.Life) {
+	switch n.class {
+	case reg.Person:
+		n.say("rdaa:dateOfBirth", mapping.DateOrText(life.Birth))
+		n.say("rdaa:dateOfDeath", mapping.DateOrText(life.Death))
+		n.say("rdaa:periodOfActivityOfAgent", Field{}.Literal(life.Active))
+	case reg.CorporateBody:
+		n.say("rdaa:dateOfEstablishment", mapping.DateOrText(life.Birth))
+		n.say("rdaa:dateOfTermination", mapping.DateOrText(life.Death))
 	}
-	return date(s)
 }
 
 // linkNamedAgent relates a resource to the agent with which its heading begins.
-// The field's links are the resource's, never the agent's.
-func (c *Conversion) linkNamedAgent(resource Node, f Field) {
-	name, _ := splitAtTitle(f)
+func (c *Conversion) linkNamedAgent(resource Node, f Field, links lod.Targets) {
+	name := f.name()
 	if name.Field == nil {
 		return
 	}
 	var class reg.Entity
-	switch agent.KindOf(c.Record, &marc.Field{Tag: f.Tag, Ind1: f.Ind1}) {
-	case agent.Person:
+	switch field.KindOfName(f.Field) {
+	case field.Person:
 		class = reg.Person
-	case agent.Family:
+	case field.Family:
 		class = reg.Family
-	case agent.Body, agent.Meeting:
+	case field.Body, field.Meeting:
 		class = reg.CorporateBody
 	default:
 		return
 	}
-	a := c.related(class, c.label(name), lod.Targets{})
+	a := c.related(class, c.mintedLabel(name), links)
 	if a.IsZero() {
 		return
 	}
 	for form := range c.Forms(f) {
-		if part, _ := splitAtTitle(form); part.Field != nil {
+		if part := form.name(); part.Field != nil {
 			a.name(part.Literal(c.label(part)))
 			a.set(a.elements().name, part.trimmed(c.nameIn(part, class)))
 		}
 	}
-	c.describeFromHeading(a, name)
-	roles := c.designated(Field{Field: &marc.Field{Tag: f.Tag, Subfields: without(f, "it").Subfields}}, class)
+	c.describeFromHeading(a, name, lod.Targets{})
+	roles := c.designated(f.without("it"), class)
 	for _, e := range roles {
 		if e.Domain == resource.class && class.IsA(e.Range) {
 			resource.link(known(e), a)
@@ -264,35 +269,5 @@ func (c *Conversion) linkNamedAgent(resource Node, f Field) {
 		resource.link(named("rdaw:creatorAgentOfWork"), a)
 	} else {
 		resource.link(known(relatedElements()[resource.class][reg.Agent]), a)
-	}
-}
-
-// convertHeading converts main, added and series entries.
-func convertHeading(c *Conversion, f Field) {
-	link := meaning.Of(c.Record, f.Field)
-	if link.To == 0 {
-		return
-	}
-	elements := c.designated(f, link.To)
-	class := classFor(link.To, elements)
-	link.To = class
-	var usual *reg.Element
-	switch {
-	case link.Role == meaning.Agent && f.Tag[0] == '1':
-		usual = named("rdaw:relatedAgentOfWork").Element
-	case link.Role == meaning.Agent:
-		// An added entry without a role may be for anything in the manifestation.
-		usual = named("rdam:relatedAgentOfManifestation").Element
-	default:
-		usual = linkElement(link)
-	}
-	if f.Tag == "720" && f.Ind1 != '1' { // not known to be a person
-		class = reg.Agent
-	}
-	n := c.headingNode(f, class, c.targetsOfForms(f), rdf.Term{})
-	c.relateAll(f, n, elements, usual)
-	if link.Role == meaning.Series && !n.IsZero() {
-		c.Manifestation.say("rdam:numberingWithinSequence", f.trimmed(f.Get('v')))
-		n.identifyByControlNumbers(f)
 	}
 }

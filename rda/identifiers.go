@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/mapping"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
@@ -17,11 +19,23 @@ const (
 
 // nomen adds a name or identifier of n as an entity, so that more can be said of it.
 func (n Node) nomen(e *element, value, scheme rdf.Term) Node {
+	return n.nomenByKey(e, value.Value(), value, scheme)
+}
+
+// headingNomen is nomen for the heading in f.
+func (n Node) headingNomen(e *element, f Field, scheme rdf.Term) Node {
+	if n.IsZero() {
+		return Node{}
+	}
+	return n.nomenByKey(e, n.c.mintedLabel(f), f.Literal(n.c.label(f)), scheme)
+}
+
+func (n Node) nomenByKey(e *element, key string, value, scheme rdf.Term) Node {
 	if value.IsZero() || n.IsZero() {
 		return Node{}
 	}
 	c := n.c
-	nomen := c.entity(c.mint("Nomen", strings.TrimPrefix(n.Value(), c.stem), e.Name, value.Value(), scheme.Value()), reg.Nomen)
+	nomen := c.entity(c.mint("Nomen", strings.TrimPrefix(n.Value(), c.stem), e.Name, key, scheme.Value()), reg.Nomen)
 	n.link(e, nomen)
 	nomen.say("rdan:nomenString", value)
 	nomen.say("rdan:schemeOfNomen", scheme)
@@ -39,11 +53,6 @@ var identifierKinds = [...]struct {
 	{"016", 0, "", "national bibliographic agency control number"},
 	{"017", 0, "", "copyright or legal deposit number"},
 	{"020", 0, "isbn", ""},
-	{"024", '0', "isrc", ""},
-	{"024", '1', "upc", ""},
-	{"024", '2', "ismn", ""},
-	{"024", '3', "ean", ""},
-	{"024", '4', "sici", ""},
 	{"025", 0, "", "overseas acquisition number"},
 	{"027", 0, "strn", ""},
 	{"028", '0', "issue-number", ""},
@@ -71,8 +80,12 @@ func identifierKind(f Field) (scheme, category rdf.Term) {
 			return f.trimmed(f.Get('2')), rdf.LangLiteral(k.category, "en")
 		}
 	}
-	switch from := source(f); from {
-	case "doi", "ean", "hdl", "isan", "isbn", "ismn", "isni", "isrc", "issn", "istc", "iswc", "orcid", "uri", "urn", "viaf":
+	from := field.Source(f.Field)
+	if f.Tag == "024" {
+		from = field.NumberScheme(f.Field)
+	}
+	switch from {
+	case "doi", "ean", "hdl", "isan", "isbn", "ismn", "isni", "isrc", "issn", "istc", "iswc", "orcid", "sici", "upc", "uri", "urn", "viaf":
 		return rdf.IRI(identifierSchemes + from), category
 	default:
 		return f.Literal(from), category
@@ -82,7 +95,7 @@ func identifierKind(f Field) (scheme, category rdf.Term) {
 func convertIdentifier(c *Conversion, f Field) {
 	n, e := c.main, c.main.elements().identifier
 	f.Language = "" // a number is in no language
-	switch from := source(f); {
+	switch from := field.Source(f.Field); {
 	case c.isAuthority:
 	case f.Tag == "026":
 		n.say("rdam:fingerprint", f.Literal(f.Join("abcde", " ")))
@@ -101,21 +114,22 @@ func convertIdentifier(c *Conversion, f Field) {
 		if s.Code != 'a' && s.Code != 'z' {
 			continue
 		}
-		number, qualifier := strings.TrimRight(strings.TrimSpace(s.Value), " :;,"), ""
+		number, qualifier := field.Number(s.Value), ""
+		key := number
 		switch f.Tag {
 		case "010":
-			number, _, _ = strings.Cut(strings.ReplaceAll(number, " ", ""), "/")
+			number = field.LCCN(number)
+			key = number
 		case "020":
-			if at := strings.IndexByte(number, '('); at > 0 {
-				number, qualifier = number[:at], number[at:]
-			}
-			number = strings.TrimRight(strings.ReplaceAll(number, "-", ""), " .")
+			isbn := field.ISBN(number)
+			key = strings.ReplaceAll(isbn.Written, "-", "")
+			number, qualifier = cmp.Or(isbn.Normal, key), isbn.Qualifier
 		}
-		nomen := n.nomen(e, f.Literal(number), scheme)
+		nomen := n.nomenByKey(e, isbd.Clean(key), f.Literal(number), scheme)
 		nomen.say("rdan:categoryOfNomen", category)
-		nomen.say("rdan:noteOnNomen", f.Literal(unwrap(qualifier)))
+		nomen.say("rdan:noteOnNomen", f.Literal(qualifier))
 		for q := range f.All('q') {
-			nomen.say("rdan:noteOnNomen", f.Literal(unwrap(q)))
+			nomen.say("rdan:noteOnNomen", f.Literal(isbd.Unwrap(q)))
 		}
 		if f.Tag == "017" || f.Tag == "028" || f.Tag == "037" {
 			nomen.say("rdan:assignedByAgent", f.trimmed(f.Get('b')))
@@ -149,7 +163,7 @@ func convertAdministration(c *Conversion, f Field) {
 	case "003":
 		c.metadata.add(terms.DCTSource, f.Literal(f.Value))
 	case "005":
-		c.metadata.add(terms.DCTModified, dates.Day(f.Value))
+		c.metadata.add(terms.DCTModified, mapping.Date(field.Day(f.Value)))
 	case "040":
 		c.metadata.add(rdf.IRI(terms.DCT+"creator"), f.Literal(cmp.Or(f.Get('a'), f.Get('c'))))
 		for rules := range f.All('e') {

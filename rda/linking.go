@@ -2,46 +2,40 @@ package rda
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/isbd"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 func convertLinkingEntry(c *Conversion, f Field) {
-	link := meaning.Of(c.Record, f.Field)
-	usual := linkElement(link)
-	switch f.Tag { // hosts and constituents are cited as publications
-	case "773":
-		usual = named("rdam:partOfManifestation").Element
-	case "774":
-		usual = named("rdam:partManifestation").Element
-	}
-	if usual == nil {
-		return
-	}
-	designated := c.designated(f, usual.Range)
-	class := classFor(usual.Range, designated)
-	n := c.related(class, f.Join("abdopstwxz", " "), c.targetsOfForms(f))
+	n, designated, usual := c.linkedResource(f)
 	if n.IsZero() {
 		return
 	}
+	class := n.class
 	for form := range c.Forms(f) {
-		title := trim(cmp.Or(form.Get('t'), form.Get('s'), form.Get('p')))
-		n.name(form.Literal(addPart(trim(form.Get('a')), ". ", title)))
+		title := isbd.Element(field.EntryTitle(form.Field))
+		if title == "" && form.Field == f.Field && c.read.CitedRecord(f.Field) == nil {
+			title = isbd.Element(c.read.SharedTitle(f.Field))
+		}
+		n.name(form.Literal(isbd.Continue(isbd.Element(form.Get('a')), ". ", title)))
 		n.set(n.elements().name, form.Literal(title))
 		if class == reg.Manifestation {
 			n.say("rdam:editionStatement", form.trimmed(form.Get('b')))
 			n.say("rdam:publicationStatement", form.trimmed(form.Get('d')))
 			n.say("rdam:extentOfManifestation", form.trimmed(form.Get('h')))
 		} else {
-			n.set(n.elements().note, form.trimmed(joinParts(form, "bdh", ". ")))
+			n.set(n.elements().note, form.trimmed(field.Punctuated(form.Field, "bdh", ". ")))
 		}
 		// Where in the other resource, and how, is this record's fact.
-		if where := joinParts(form, "gn", ". "); where != "" {
-			c.Manifestation.say("rdam:noteOnManifestation", form.trimmed(addPart(title, ", ", where)))
+		if where := field.Punctuated(form.Field, "gn", ". "); where != "" {
+			c.Manifestation.say("rdam:noteOnManifestation", form.trimmed(isbd.Continue(title, ", ", where)))
 		}
 	}
 	identifier := n.elements().identifier
@@ -57,30 +51,42 @@ func convertLinkingEntry(c *Conversion, f Field) {
 			n.set(identifier, number)
 		}
 	}
-	n.identifyByControlNumbers(f)
+	if inner := c.read.InnerHost(f.Field); inner != nil {
+		issue, _, _ := c.linkedResource(Field{Field: inner})
+		issue.link(known(usual), n)
+		return
+	}
 	c.relateAll(f, n, designated, usual)
 }
 
-// identifyByControlNumbers reads $w, the record for a related resource.
-func (n Node) identifyByControlNumbers(f Field) {
-	for number := range f.All('w') {
-		if record := n.c.iri(f, number); !record.IsZero() {
-			n.set(n.elements().metadata, record)
-		} else {
-			n.set(n.elements().identifier, Field{}.Literal(number))
-		}
+// linkedResource returns the node for a linking entry, and the elements that lead to it.
+func (c *Conversion) linkedResource(f Field) (n Node, designated []*reg.Element, usual *reg.Element) {
+	usual = linkElement(meaning.Of(c.Record, f.Field))
+	switch f.Tag { // hosts and constituents are cited as publications
+	case "773":
+		usual = named("rdam:partOfManifestation").Element
+	case "774":
+		usual = named("rdam:partManifestation").Element
 	}
+	if usual == nil {
+		return Node{}, nil, nil
+	}
+	designated = c.designated(f, usual.Range)
+	return c.cited(f, classFor(usual.Range, designated), f.Join("abdopstwxz", " "), c.links(f).Targets), designated, usual
 }
 
 func convertResourceIdentifier(c *Conversion, f Field) {
 	designated := c.designated(f, reg.Work)
 	class := classFor(reg.Manifestation, designated)
-	t := c.targetsOfForms(f)
+	var n Node
+	t := c.links(f).Targets
 	// Here $0 and $1 both say which resource is meant.
-	if len(t.Things) == 0 && len(t.Authorities) > 0 {
-		t.Things, t.Authorities = t.Authorities[:1], t.Authorities[1:]
+	if iris := slices.Concat(t.Things, t.Authorities); len(iris) > 0 {
+		n = c.entity(iris[0], class)
+		n.identify(t)
+	} else {
+		n = c.related(class, isbd.MintedForm(isbd.Element(f.Get('a'))), t)
 	}
-	n := c.related(class, trim(f.Get('a')), t)
 	for form := range c.Forms(f) {
 		n.add(terms.RDFSLabel, form.trimmed(form.Get('a')))
 	}
@@ -106,7 +112,7 @@ func convertLocation(c *Conversion, f Field) {
 	item := c.item(id)
 	for form := range c.Forms(f) {
 		item.say("rdai:custodianAgent", form.trimmed(form.Get('a')))
-		item.say("rdai:locationOfItem", form.trimmed(joinParts(form, "bce", ", ")))
+		item.say("rdai:locationOfItem", form.trimmed(field.Punctuated(form.Field, "bce", ", ")))
 		item.say("rdai:noteOnItem", c.note(form, noteText(form, "qz")))
 	}
 	identifier := item.elements().identifier
@@ -124,12 +130,12 @@ func convertElectronicLocation(c *Conversion, f Field) {
 		switch {
 		case address.IsZero():
 			c.Manifestation.say("rdam:noteOnManifestation", f.Literal(value))
-		case f.Ind2 == '0' || f.Ind2 == ' ' && !f.Has('3'):
+		case (f.Ind2 == '0' || f.Ind2 == ' ' && !f.Has('3')) && field.KindOfAddress(f.Field) == field.Online:
 			c.Manifestation.say("rdam:uniformResourceLocator", address)
 			c.Manifestation.say("rdam:noteOnManifestation", c.note(f, noteText(f, "z")))
 		default:
 			element := "rdam:relatedManifestationOfManifestation"
-			if f.Ind2 == '1' && !f.Has('3') {
+			if f.Ind2 == '1' && !f.Has('3') && field.KindOfAddress(f.Field) == field.Online {
 				element = "rdam:alsoIssuedAs"
 			}
 			other := c.entity(c.mint("Manifestation", strings.TrimSpace(value)), reg.Manifestation)

@@ -2,8 +2,9 @@ package rda
 
 import (
 	"cmp"
-	"strings"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -12,7 +13,7 @@ const allText = "abcdefghijklmnopqrstuvxz"
 
 var noteRows = []row{
 	{"516 525 535 536 544 552 555 556 565 581 584 585", allText, note, "rdam:noteOnManifestation"},
-	{"307 533 534 580 588", allText, note, "rdam:noteOnManifestation"},
+	{"307 534 580 588", allText, note, "rdam:noteOnManifestation"},
 	{"502", "abcdgo", note, "rdaw:dissertationOrThesisInformation"},
 	{"502", "b", each, "rdaw:academicDegree"},
 	{"502", "c", each, "rdaw:degreeGrantingInstitution"},
@@ -49,19 +50,19 @@ var noteRows = []row{
 // noteText joins the subfields after the materials that they are about. It
 // leaves out a note that its first indicator marks as private.
 func noteText(f Field, codes string) string {
-	if f.Ind1 == '0' && (f.Tag == "361" || f.Tag == "541" || f.Tag == "542" || f.Tag == "561" || f.Tag == "583") {
+	if field.IsPrivate(f.Field) {
 		return ""
 	}
 	text := f.Join(codes, " ")
 	if materials := f.Get('3'); materials != "" && text != "" && f.Tag >= "300" {
-		return trim(materials) + ": " + text
+		return isbd.Element(materials) + ": " + text
 	}
 	return text
 }
 
 // note returns a cataloguer's own words.
 func (c *Conversion) note(f Field, s string) rdf.Term {
-	f.Language = cmp.Or(f.Language, c.cataloguing)
+	f.Language = cmp.Or(f.Language, c.read.Language)
 	return f.Literal(s)
 }
 
@@ -69,7 +70,7 @@ func (c *Conversion) note(f Field, s string) rdf.Term {
 func copyNote(ofManifestation, ofItem string) Rule {
 	return func(c *Conversion, f Field) {
 		element := ofManifestation
-		if strings.TrimSpace(f.Get('5')) != "" {
+		if field.Institution(f.Field) != "" {
 			element = ofItem
 		}
 		c.say(f, element, c.note(f, noteText(f, allText)))

@@ -1,8 +1,8 @@
 package rda
 
 import (
-	"strings"
-
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/isbd"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
@@ -11,7 +11,7 @@ import (
 // provision holds the elements of one kind of statement.
 type provision struct{ statement, place, parallelPlace, name, parallelName, date, agent string }
 
-// provisions is in the order of 264's second indicator.
+// provisions is indexed by field.Function.
 var provisions = [...]provision{
 	{"rdam:productionStatement", "rdam:placeOfProduction", "rdam:parallelPlaceOfProduction", "rdam:nameOfProducer",
 		"rdam:parallelNameOfProducer", "rdam:dateOfProduction", "rdam:producerAgentOfUnpublishedManifestation"},
@@ -24,86 +24,63 @@ var provisions = [...]provision{
 }
 
 func convertPublication(c *Conversion, f Field) {
-	p := &provisions[1]
-	switch {
-	case f.Tag == "264" && f.Ind2 == '4':
-		for date := range f.All('c') {
-			c.Manifestation.say("rdam:manifestationCopyrightStatement", f.trimmed(date))
-			year, _ := copyrightYear(date)
-			c.Manifestation.say("rdam:copyrightDate", f.trimmed(year))
+	function := field.FunctionOf(f.Field)
+	if function == field.CopyrightNotice {
+		for notice := range f.All('c') {
+			c.Manifestation.say("rdam:manifestationCopyrightStatement", f.trimmed(notice))
+			date, _ := field.CutCopyright(notice)
+			c.Manifestation.say("rdam:copyrightDate", f.trimmed(date))
 		}
 		return
-	case f.Tag == "264" && f.Ind2 >= '0' && f.Ind2 <= '3':
-		p = &provisions[f.Ind2-'0']
 	}
-	c.provide(f, p, "abc")
-	if f.Tag == "260" {
-		c.provide(f, &provisions[3], "efg")
+	for imprint := range field.ImprintsOf(f.Field) {
+		c.Manifestation.provide(f, imprint)
 	}
 	if t := c.Targets(f); len(t.Things)+len(t.Authorities)+len(t.Identifiers) > 0 {
-		c.linkProvider(f, p, t)
+		c.linkProvider(f, &provisions[function], t)
 	}
 }
 
-// provide converts the subfields for place, name and date.
-func (c *Conversion) provide(f Field, p *provision, codes string) {
-	m := c.Manifestation
+// provide converts the places, names and dates of an imprint.
+func (n Node) provide(f Field, imprint field.Imprint) {
+	p := &provisions[imprint.Function]
 	var statement, previous string
 	for _, s := range f.Subfields {
-		at := strings.IndexRune(codes, s.Code)
-		if at < 0 {
+		mark, value := isbd.MarkBetween(previous, s.Value)
+		if imprint.InParentheses {
+			value = isbd.Unwrap(value)
+		}
+		var separator string
+		switch {
+		case field.HasCode(imprint.Places, s.Code):
+			n.provideNames(f, p.place, p.parallelPlace, mark, value)
+			separator = " ; "
+		case field.HasCode(imprint.Agents, s.Code):
+			n.provideNames(f, p.name, p.parallelName, mark, value)
+			separator = " : "
+		case field.HasCode(imprint.Dates, s.Code):
+			published, copyright := field.CutCopyright(value)
+			n.say("rdam:copyrightDate", f.Literal(copyright))
+			n.say(p.date, f.trimmed(published))
+			separator = ", "
+		default:
 			continue
 		}
-		mark, value := markBetween(previous, s.Value)
-		statement, previous = addPart(statement, [...]string{" ; ", " : ", ", "}[at], s.Value), s.Value
-		if codes != "abc" {
-			value = unwrap(value)
-		}
-		if at == 2 {
-			c.provideDate(f, p, value)
-			continue
-		}
-		element, parallel := p.place, p.parallelPlace
-		if at == 1 {
-			element, parallel = p.name, p.parallelName
-		}
-		for more := true; more; more = mark != 0 {
-			if mark == '=' {
-				element = parallel
-			}
-			var part string
-			part, mark, value = cutAtMark(value, "=")
-			m.say(element, f.trimmed(part))
-		}
+		statement, previous = isbd.Continue(statement, separator, s.Value), s.Value
 	}
-	m.say(p.statement, f.Literal(unwrap(statement)))
+	n.say(p.statement, f.Literal(isbd.Unwrap(statement)))
 }
 
-// provideDate takes a copyright date out of an older record's "1999, c1998".
-func (c *Conversion) provideDate(f Field, p *provision, date string) {
-	published, rest, found := strings.Cut(date, ", ")
-	if !found {
-		rest = date
-	}
-	if year, ok := copyrightYear(rest); ok {
-		c.Manifestation.say("rdam:copyrightDate", f.trimmed(year))
-		if date = published; !found {
-			date = year
+// provideNames states the names in a subfield that follows a mark. Those after "=" are parallel.
+func (n Node) provideNames(f Field, element, parallel string, mark byte, rest string) {
+	for more := true; more; more = mark != 0 {
+		if mark == '=' {
+			element = parallel
 		}
+		var name string
+		name, mark, rest = isbd.CutAtMark(rest, "=")
+		n.say(element, f.Literal(isbd.CloseBrackets(isbd.TrimShortened(name))))
 	}
-	c.Manifestation.say(p.date, f.trimmed(date))
-}
-
-func copyrightYear(date string) (string, bool) {
-	date = trim(date)
-	for _, sign := range [...]string{"©", "℗", "copyright", "cop.", "c", "p"} {
-		if year, ok := strings.CutPrefix(date, sign); ok {
-			if year = strings.TrimSpace(year); len(year) == 4 && year[0] >= '1' && year[0] <= '2' {
-				return year, true
-			}
-		}
-	}
-	return date, false
 }
 
 // linkProvider gives a link to the agent, or to the place if the field names only that.
@@ -125,7 +102,7 @@ func (c *Conversion) linkProvider(f Field, p *provision, t lod.Targets) {
 		}
 		return
 	}
-	n := c.related(class, trim(f.Get(code)), t)
+	n := c.related(class, isbd.MintedForm(isbd.Element(f.Get(code))), t)
 	n.set(n.elements().name, f.trimmed(f.Get(code)))
 	c.relateAll(f, n, c.designated(f, class), named(element).Element)
 }

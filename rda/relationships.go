@@ -1,11 +1,11 @@
 package rda
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/lod/rdf"
@@ -42,8 +42,14 @@ func (c *Conversion) designated(f Field, to reg.Entity) []*reg.Element {
 			continue
 		}
 		// Words beside a code add a role only if they are not that role again.
-		if e := c.elementOfWords(s.Value, to); coded == 0 || e != nil && to.IsA(reg.Agent) && !overlaps(elements[:coded], e) {
-			add(e)
+		phrases := []string{s.Value}
+		if to.IsA(reg.Agent) && c.elementOfWords(s.Value, to) == nil {
+			phrases = field.AppendRoleTerms(phrases[:0], s.Value)
+		}
+		for _, phrase := range phrases {
+			if e := c.elementOfWords(phrase, to); coded == 0 || e != nil && to.IsA(reg.Agent) && !overlaps(elements[:coded], e) {
+				add(e)
+			}
 		}
 	}
 	return elements
@@ -97,15 +103,10 @@ func (c *Conversion) elementOfCode(f Field, value string, to reg.Entity) *reg.El
 		}
 		return c.constrain(e, to)
 	}
-	if _, code, ok := strings.Cut(value, "id.loc.gov/vocabulary/relators/"); ok {
-		value = strings.TrimSuffix(code, ".html")
-	} else if strings.Contains(value, "://") {
+	if strings.Contains(value, "://") && !isRelatorURI(value) {
 		return c.elementOfProperty(f, value)
 	}
-	code := codes.UNIMARCRelator(value)
-	if code == "" {
-		code = codes.Relator(value)
-	}
+	code := field.Relator(value)
 	// The GND repeats each of its own codes as a URI.
 	if code == "" && value != "" && !strings.Contains(f.Join("4", " "), "://") {
 		c.reportUnknown(f, value)
@@ -180,7 +181,7 @@ func (c *Conversion) suits(e *reg.Element, to reg.Entity) (ok, back bool) {
 func (c *Conversion) relate(f Field, to Node, e *reg.Element) bool {
 	if e.Range == reg.Nomen && c.has(e.Domain) { // an identity, say, is a name and not its bearer
 		root := c.root(f, e.Domain)
-		root.nomen(known(e), f.Literal(c.label(f)), rdf.Term{})
+		root.headingNomen(known(e), f, rdf.Term{})
 		return false
 	}
 	var stack [16]*reg.Element
@@ -216,12 +217,17 @@ func (c *Conversion) relateAll(f Field, to Node, designated []*reg.Element, usua
 		c.root(f, c.from()).link(known(relatedElements()[c.from()][to.class]), to)
 	}
 	for value := range f.All('4') {
-		if strings.Contains(value, "://") && !strings.Contains(value, "rdaregistry.info/") && !strings.Contains(value, "/vocabulary/relators/") {
+		if strings.Contains(value, "://") && !strings.Contains(value, "rdaregistry.info/") && !isRelatorURI(value) {
 			c.foreignSubject(f).add(c.iri(f, value), to.Term)
-		} else if code := c.relatorWithoutElement(value, to.class); !code.IsZero() && c.from().IsResource() {
-			c.root(f, c.from()).add(code, to.Term)
 		}
 	}
+	if to.class.IsA(reg.Agent) && c.from().IsResource() {
+		c.addRelatorsWithoutElement(f, to)
+	}
+}
+
+func isRelatorURI(value string) bool {
+	return strings.Contains(value, "id.loc.gov/vocabulary/relators/")
 }
 
 func (c *Conversion) foreignSubject(f Field) Node {
@@ -231,16 +237,18 @@ func (c *Conversion) foreignSubject(f Field) Node {
 	return c.root(f, c.from())
 }
 
-// relatorWithoutElement returns LC's property for a role that no element of
+// addRelatorsWithoutElement states LC's property for each role that no element of
 // the record's entities can state, so that the role is kept.
-func (c *Conversion) relatorWithoutElement(value string, to reg.Entity) rdf.Term {
-	if !to.IsA(reg.Agent) {
-		return rdf.Term{}
+func (c *Conversion) addRelatorsWithoutElement(f Field, agent Node) {
+	var stack [4]field.Role
+	for _, role := range field.AppendRoles(stack[:0], f.Field) {
+		if e := relatorElement(role.Relator, agent.class); role.Relator == "" || e != nil && c.has(e.Domain) || !role.IsCoded && c.Record.IsUNIMARC() {
+			continue
+		}
+		subject := c.root(f, c.from())
+		if role.IsOfCopy() && !c.isAuthority {
+			subject = c.Item(f)
+		}
+		subject.add(iri(codes.Relators.URI(role.Relator)), agent.Term)
 	}
-	value = value[strings.LastIndexByte(value, '/')+1:]
-	entry, ok := codes.Relators.Lookup(cmp.Or(codes.UNIMARCRelator(value), value))
-	if e := relatorElement(entry.Code, to); !ok || e != nil && c.has(e.Domain) {
-		return rdf.Term{}
-	}
-	return rdf.IRI(entry.URI)
 }

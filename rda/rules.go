@@ -4,7 +4,9 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
@@ -29,51 +31,46 @@ type row struct {
 	element     string
 }
 
-var standardRules = sync.OnceValue(func() map[string]Rule {
-	rules := rulesOfRows(descriptionRows, characteristicRows, workRows, noteRows)
-	for _, r := range [...]struct {
-		tags string
-		rule Rule
-	}{
-		{"001 003 005 040", convertAdministration},
-		{"006 008", convertFixedField},
-		{"007", convertPhysicalCodes},
-		{"010 015 016 017 020 024 025 026 027 028 030 032 035 037 074 086 088", convertIdentifier},
-		{"022", convertISSN},
-		{"041", convertLanguages},
-		{"043 044", convertPlaceCodes},
-		{"046", convertCodedDates},
-		{"050 055 060 070 072 080 082 083 084 090 092", convertClassification},
-		{"100 110 111 700 710 711 720 730 740 751 752", convertHeading},
-		{"130 240", convertUniformTitle},
-		{"245", convertTitle},
-		{"246", convertVariantTitle},
-		{"250", convertEdition},
-		{"260 264", convertPublication},
-		{"300 305", convertExtent},
-		{"306", convertPlayingTime},
-		{"362", convertNumbering},
-		{"440 490", convertSeriesStatement},
-		{"500 501 590", copyNote("rdam:noteOnManifestation", "rdai:noteOnItem")},
-		{"506", copyNote("rdam:restrictionOnAccessToManifestation", "rdai:restrictionOnAccessToItem")},
-		{"540", copyNote("rdam:restrictionOnUseOfManifestation", "rdai:restrictionOnUseOfItem")},
-		{"600 610 611 630 647 648 650 651 654 656 657 658 662 688 690", convertSubject},
-		{"653", convertKeywords},
-		{"655", convertGenre},
-		{"758", convertResourceIdentifier},
-		{"760 762 765 767 770 772 773 774 775 776 777 780 785 786 787", convertLinkingEntry},
-		{"400 410 411 800 810 811 830", convertHeading},
-		{"852", convertLocation},
-		{"856", convertElectronicLocation},
-	} {
-		for tag := range strings.FieldsSeq(r.tags) {
-			rules[tag] = r.rule
-		}
-	}
-	return rules
+// bibliographicRules has the rule for each tag of a bibliographic record.
+var bibliographicRules = sync.OnceValue(func() *mapping.Table[Rule] {
+	return mapping.NewTable(append(rulesOfRows(descriptionRows, characteristicRows, workRows, noteRows), []mapping.Row[Rule]{
+		{Tags: "001 003 005 040", Rule: convertAdministration},
+		{Tags: "006 008", Rule: convertFixedField},
+		{Tags: "007", Rule: convertPhysicalCodes},
+		{Tags: "010 015 016 017 020 024 025 026 027 028 030 032 035 037 074 086 088", Rule: convertIdentifier},
+		{Tags: "022", Rule: convertISSN},
+		{Tags: "041", Rule: convertLanguages},
+		{Tags: "043 044", Rule: convertPlaceCodes},
+		{Tags: "046", Rule: convertCodedDates},
+		{Tags: "050 055 060 070 072 080 082 083 084 090 092", Rule: convertClassification},
+		{Tags: "100 110 111 700 710 711 720 730 740 751 752", Rule: convertHeading},
+		{Tags: "130 240", Rule: convertUniformTitle},
+		{Tags: "245", Rule: convertTitle},
+		{Tags: "246", Rule: convertVariantTitle},
+		{Tags: "250", Rule: ofOriginal(convertEdition)},
+		{Tags: "260 261 262 264", Rule: ofOriginal(convertPublication)},
+		{Tags: "300 305", Rule: ofOriginal(convertExtent)},
+		{Tags: "306", Rule: convertPlayingTime},
+		{Tags: "362", Rule: ofOriginal(convertNumbering)},
+		{Tags: "440 490", Rule: ofOriginal(convertSeriesStatement)},
+		{Tags: "500 501 590", Rule: copyNote("rdam:noteOnManifestation", "rdai:noteOnItem")},
+		{Tags: "506", Rule: copyNote("rdam:restrictionOnAccessToManifestation", "rdai:restrictionOnAccessToItem")},
+		{Tags: "533", Rule: convertReproduction},
+		{Tags: "540", Rule: copyNote("rdam:restrictionOnUseOfManifestation", "rdai:restrictionOnUseOfItem")},
+		{Tags: "600 610 611 630 647 648 650 651 654 656 657 658 662 688 690", Rule: convertSubject},
+		{Tags: "653", Rule: convertKeywords},
+		{Tags: "655", Rule: convertGenre},
+		{Tags: "689", Rule: convertSubjectChain},
+		{Tags: "758", Rule: convertResourceIdentifier},
+		{Tags: "760 762 765 767 770 772 773 774 775 776 777 780 785 786 787", Rule: convertLinkingEntry},
+		{Tags: "400 410 411 800 810 811 830", Rule: convertHeading},
+		{Tags: "852", Rule: convertLocation},
+		{Tags: "856", Rule: convertElectronicLocation},
+	}...))
 })
 
-func rulesOfRows(tables ...[]row) map[string]Rule {
+// rulesOfRows makes one rule of all the rows for a tag.
+func rulesOfRows(tables ...[]row) []mapping.Row[Rule] {
 	byTag := map[string][]row{}
 	for _, table := range tables {
 		for _, r := range table {
@@ -82,9 +79,9 @@ func rulesOfRows(tables ...[]row) map[string]Rule {
 			}
 		}
 	}
-	rules := map[string]Rule{}
+	var rules []mapping.Row[Rule]
 	for tag, rows := range byTag {
-		rules[tag] = func(c *Conversion, f Field) { c.applyRows(f, rows) }
+		rules = append(rules, mapping.Row[Rule]{Tags: tag, Rule: func(c *Conversion, f Field) { c.applyRows(f, rows) }})
 	}
 	return rules
 }
@@ -101,7 +98,7 @@ func (c *Conversion) applyRows(f Field, rows []row) {
 	for i := range rows {
 		switch r := &rows[i]; r.as {
 		case joined:
-			c.say(f, r.element, f.trimmed(joinParts(f, r.codes, " ")))
+			c.say(f, r.element, f.trimmed(field.Punctuated(f.Field, r.codes, " ")))
 		case verbatim:
 			c.say(f, r.element, f.Literal(noteText(f, r.codes)))
 		case note:

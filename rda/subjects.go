@@ -1,9 +1,10 @@
 package rda
 
 import (
-	"strings"
-
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/field/meaning"
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
@@ -16,54 +17,55 @@ type vocabulary struct {
 	language string
 }
 
-// thesauri is in the order of the second indicator.
-var thesauri = [...]string{"lcsh", "lcshac", "mesh", "nal", "", "cash", "rvm"}
-
 func (c *Conversion) vocabularyOf(f Field) vocabulary {
-	from := source(f)
-	if i := int(f.Ind2 - '0'); i >= 0 && i < len(thesauri) && thesauri[i] != "" && !c.isAuthority {
-		from = thesauri[i]
+	source := field.VocabularyOf(c.Record, f.Field)
+	code := source.Code()
+	if c.isAuthority {
+		code = source.Named
 	}
-	if from == "" {
-		return vocabulary{language: c.cataloguing}
-	}
-	v := vocabulary{scheme: iri(codes.SubjectSchemes.URI(from))}
+	v := vocabulary{scheme: iri(codes.SubjectSchemes.URI(code)), language: c.read.LanguageOf(source)}
 	if v.scheme.IsZero() {
-		v.scheme = listed(codes.GenreFormSchemes, Field{}, from)
-	}
-	// A record often has headings from vocabularies in other languages than its own.
-	switch from {
-	case "lcsh", "lcshac", "mesh", "nal", "cash", "fast", "lcgft", "aat", "sears", "gsafd":
-		v.language = "en"
-	case "rvm", "rvmgf", "ram", "rameau":
-		v.language = "fr"
-	case "gnd", "gnd-content", "swd":
-		v.language = "de"
-	}
-	if _, lang, ok := strings.Cut(f.Get('2'), "/"); ok {
-		v.language = codes.LanguageTag(lang)
+		v.scheme = listed(codes.GenreFormSchemes, Field{}, code)
 	}
 	return v
 }
 
 func convertSubject(c *Conversion, f Field) {
 	class, v := meaning.Of(c.Record, f.Field).To, c.vocabularyOf(f)
-	subdivided := f.Has('v') || f.Has('x') || f.Has('y') || f.Has('z')
-	if class != 0 && !subdivided {
-		n := c.headingNode(f, class, c.targetsOfForms(f), v.scheme)
+	links := c.links(f)
+	if class != 0 && !field.IsSubdivided(f.Field) {
+		n := c.headingNode(f, class, links, v.scheme)
 		c.relateSubject(f, n, registry().entities[class].subject)
 		return
 	}
-	// The links are those of the whole heading, which is a concept.
-	for _, concept := range c.concepts(f, v) {
+	// The whole heading is a concept.
+	for _, concept := range c.concepts(f, links, v) {
 		c.relateSubject(f, concept, named("rdaw:subject"))
 	}
 	if class != 0 {
-		n := c.headingNode(without(f, "vxyz6"), class, lod.Targets{}, v.scheme)
+		n := c.headingNode(f.without(field.Subdivisions+"6"), class, mapping.Links{}, v.scheme)
+		for _, part := range links.Parts {
+			if part.Referent == field.FirstPart {
+				n.identify(lod.Targets{Authorities: []rdf.Term{part.IRI}})
+			}
+		}
 		c.Work.link(registry().entities[class].subject, n)
 	}
 	for form := range f.All('v') {
-		c.Work.link(named("rdaw:categoryOfWork"), c.mintConcept(Field{Language: f.Language}, trim(form), v))
+		c.Work.link(named("rdaw:categoryOfWork"), c.mintConcept(Field{Language: f.Language}, isbd.Element(form), isbd.MintedForm(isbd.Element(form)), v))
+	}
+}
+
+// convertSubjectChain converts 689, unless a standard field has the same subject.
+func convertSubjectChain(c *Conversion, f Field) {
+	switch subject := field.ChainSubject(f.Field); {
+	case field.ClosesChain(f.Field), subject != nil && c.read.RepeatsSubject(subject):
+		c.converted()
+		c.tookTargets = true
+	case subject.Is("655"):
+		convertGenre(c, Field{subject, f.Language})
+	case subject != nil:
+		convertSubject(c, Field{subject, f.Language})
 	}
 }
 
@@ -76,7 +78,7 @@ func (c *Conversion) relateSubject(f Field, to Node, e *element) {
 }
 
 func convertGenre(c *Conversion, f Field) {
-	for _, concept := range c.concepts(f, c.vocabularyOf(f)) {
+	for _, concept := range c.concepts(f, c.links(f), c.vocabularyOf(f)) {
 		if f.Has('5') {
 			c.Item(f).link(named("rdai:categoryOfItem"), concept)
 		} else {
@@ -86,19 +88,16 @@ func convertGenre(c *Conversion, f Field) {
 }
 
 // concepts returns a node for each URI of a heading, or else one that is minted.
-func (c *Conversion) concepts(f Field, v vocabulary) []Node {
-	t := c.targetsOfForms(f)
+func (c *Conversion) concepts(f Field, links mapping.Links, v vocabulary) []Node {
+	t, pages := mapping.Sort(links.Targets)
 	var nodes []Node
-	partial := linksParts(f)
-	if !partial {
-		for iri := range allIRIs(t) {
-			nodes = append(nodes, c.Node(iri))
-		}
+	for iri := range allIRIs(t) {
+		nodes = append(nodes, c.Node(iri))
 	}
 	// Only a concept's own vocabulary can say which label is preferred.
 	property := terms.RDFSLabel
 	if len(nodes) == 0 {
-		concept := c.mintConcept(f, c.label(f), v)
+		concept := c.mintConcept(f, c.label(f), c.mintedLabel(f), v)
 		if concept.IsZero() {
 			return nil
 		}
@@ -111,10 +110,11 @@ func (c *Conversion) concepts(f Field, v vocabulary) []Node {
 			nodes[0].add(property, form.Literal(c.label(form)))
 		}
 	}
-	if partial {
-		for iri := range allIRIs(t) {
-			nodes[0].add(terms.RDFSSeeAlso, iri)
-		}
+	for _, part := range links.Parts {
+		nodes[0].add(terms.RDFSSeeAlso, part.IRI)
+	}
+	for _, page := range pages {
+		nodes[0].add(terms.RDFSSeeAlso, page)
 	}
 	for _, id := range t.Identifiers {
 		if !nodes[0].numberElsewhere(id) {
@@ -124,37 +124,19 @@ func (c *Conversion) concepts(f Field, v vocabulary) []Node {
 	return nodes
 }
 
-// linksParts reports whether a heading has a link after each of its parts, and not one for the whole.
-func linksParts(f Field) bool {
-	named, linked := false, false
-	for _, s := range f.Subfields {
-		switch s.Code {
-		case 'a':
-			named = true
-		case '0':
-			linked = named
-		case 'v', 'x', 'y', 'z':
-			if linked {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 func (v vocabulary) label(f Field, text string) rdf.Term {
 	if f.Language == "" {
-		f.Language = v.language
+		f.Language = field.LanguageOfHeading(text, v.language)
 	}
 	return f.Literal(text)
 }
 
-func (c *Conversion) mintConcept(f Field, text string, v vocabulary) Node {
+func (c *Conversion) mintConcept(f Field, text, key string, v vocabulary) Node {
 	label := v.label(f, text)
 	if label.IsZero() {
 		return Node{}
 	}
-	n := c.conceptIn(c.mint("Concept", text, v.scheme.Value()), v.scheme)
+	n := c.conceptIn(c.mint("Concept", key, v.scheme.Value()), v.scheme)
 	n.add(terms.SKOSPrefLabel, label)
 	return n
 }
@@ -181,25 +163,13 @@ func convertKeywords(c *Conversion, f Field) {
 }
 
 func convertClassification(c *Conversion, f Field) {
-	from := source(f)
-	switch f.Tag {
-	case "050", "090":
-		from = "lcc"
-	case "060":
-		from = "nlm"
-	case "070":
-		from = "agricola"
-	case "080":
-		from = "udc"
-	case "082", "083", "092":
-		from = "ddc"
+	if field.IsFromAuxiliaryTable(f.Field) {
+		return
 	}
+	from := field.ClassScheme(f.Field)
 	scheme := listed(codes.ClassSchemes, Field{}, from)
 	for number := range f.All('a') {
-		if from == "ddc" { // without the marks that show where it may be cut
-			number = strings.ReplaceAll(strings.ReplaceAll(number, "/", ""), "'", "")
-		}
-		if notation := (Field{}).Literal(number); !notation.IsZero() {
+		if notation := (Field{}).Literal(field.ClassNumber(from, number)); !notation.IsZero() {
 			class := c.conceptIn(c.mint("Class", notation.Value(), from), scheme)
 			class.add(terms.SKOSNotation, notation)
 			c.Work.link(named("rdaw:subject"), class)

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/uri"
@@ -59,7 +59,7 @@ func (c *choices) check() (err error) {
 		return fmt.Errorf(`"names" is %q: use "concepts" or "agents"`, c.Names)
 	}
 	for script, lang := range c.Scripts {
-		if c.Scripts[script], err = language.Parse(lang); err != nil {
+		if c.Scripts[script], err = field.ParseLanguage(lang); err != nil {
 			return err
 		}
 	}

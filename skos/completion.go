@@ -41,8 +41,8 @@ type concept struct {
 	record         int32
 	file, scheme   index
 	// sameHeading is the concept before this one with the same heading key.
-	sameHeading          index
-	inScheme, deprecated bool
+	sameHeading                       index
+	inScheme, deprecated, standsAlone bool
 	// repeats is set if an earlier record has the URI, and stands for this one.
 	repeats bool
 }
@@ -109,7 +109,7 @@ func (c *completion) remember(f *facts, position marc.Position) {
 	entry := concept{
 		uri: c.text.Add(local), inScheme: inScheme && f.scheme != "", id: c.text.Add(f.id), label: c.text.Add(cmp.Or(f.label, f.headingText)),
 		offset: position.Offset, record: int32(position.Record), file: index(len(c.files) - 1),
-		scheme: c.schemeIndex(f), sameHeading: none, deprecated: f.deprecated,
+		scheme: c.schemeIndex(f), sameHeading: none, deprecated: f.deprecated, standsAlone: f.standsAlone,
 	}
 	if first := c.find(uriKey(f.uri)); first != none {
 		entry.repeats, c.twins, self = true, append(c.twins, [2]index{self, first}), first

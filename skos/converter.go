@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/marclod/marclod/internal/dates"
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
@@ -71,7 +71,7 @@ func NewConverter(opts Options) *Converter {
 	}
 	c.choices, c.err = readChoices(opts.Profile)
 	if lang := cmp.Or(opts.Language, c.choices.Language); lang != "" && c.err == nil {
-		c.opts.Language, c.err = language.Parse(lang)
+		c.opts.Language, c.err = field.ParseLanguage(lang)
 	}
 	if opts.Scheme != "" && rdf.IRI(opts.Scheme).IsZero() {
 		c.err = fmt.Errorf("the concept scheme %q is not an absolute IRI", opts.Scheme)
@@ -107,16 +107,20 @@ func (c *Converter) NewCompletion() lod.Completion {
 type conversion struct {
 	*Converter
 	*facts
-	out     *lod.Output
-	rec     *marc.Record
-	heading *marc.Field
-	subject rdf.Term
+	out       *lod.Output
+	rec       *marc.Record
+	read      *field.Record
+	authority field.Authority
+	heading   *marc.Field
+	subject   rdf.Term
 	// agent is the person or body that the record is about, if it is about one.
 	agent rdf.Term
 	// isConcept is false where the profile makes a name a plain agent.
 	isConcept bool
 	// lang is the language of cataloguing.
-	lang                string
+	lang string
+	// alternateLanguage is that of the field in hand, if that is an 880.
+	alternateLanguage   string
 	preferred, variants []rdf.Term
 }
 
@@ -129,7 +133,9 @@ func (c *Converter) convert(out *lod.Output, rec *marc.Record) (*facts, error) {
 		return nil, lod.NotConvertible("skos", rec)
 	}
 	v := conversion{Converter: c, facts: &facts{id: rec.ID()}, out: out, rec: rec, heading: rec.Heading(), isConcept: true}
-	v.lang = cmp.Or(language.OfCataloguing(rec), c.opts.Language)
+	v.read, v.authority = field.Read(rec, rec), field.AuthorityOf(rec)
+	v.lang = cmp.Or(v.read.Language, c.opts.Language)
+	v.read.Assume(v.lang)
 	var err error
 	switch {
 	case rec.IsUNIMARC():
@@ -137,7 +143,7 @@ func (c *Converter) convert(out *lod.Output, rec *marc.Record) (*facts, error) {
 	case kind == marc.Classification:
 		err = v.class()
 	default:
-		err = v.authority()
+		err = v.marc21()
 	}
 	return v.facts, err
 }
@@ -159,11 +165,12 @@ func (v *conversion) begin(subject rdf.Term, scheme string) {
 }
 
 // end states what is the same for every kind of record.
-func (v *conversion) end(created rdf.Term) {
+func (v *conversion) end() {
+	v.addChosenIdentifiers()
 	v.add(terms.SKOSInScheme, rdf.IRI(v.scheme))
-	v.add(terms.DCTCreated, created)
-	v.add(terms.DCTModified, modified(v.rec))
-	if status := v.rec.Leader.Status(); status == 'd' || status == 's' || status == 'x' || status == 'o' || v.deprecated {
+	v.add(terms.DCTCreated, mapping.Date(v.authority.Entered))
+	v.add(terms.DCTModified, mapping.Date(field.Day(v.rec.Control("005"))))
+	if v.authority.IsWithdrawn {
 		v.deprecated = true
 		v.add(terms.OWLDeprecated, rdf.TypedLiteral("true", terms.XSDBoolean))
 	}
@@ -178,5 +185,3 @@ func (v *conversion) addIdentifier(id string) {
 }
 
 func (v *conversion) unconverted(f *marc.Field) { v.out.Unconverted = append(v.out.Unconverted, f.Tag) }
-
-func modified(rec *marc.Record) rdf.Term { return dates.Day(rec.Control("005")) }

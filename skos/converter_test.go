@@ -80,7 +80,7 @@ func TestMapping(t *testing.T) {
 		{name: "one prefLabel a language", records: "001 1|040 ## $beng|150 ## $aBoats|150 ## $aShips|450 ## $aBoats|750 #7 $aVeneet$2ours/fin",
 			want: []string{`1 prefLabel "Boats"@en`, `1 altLabel "Ships"@en`, `1 prefLabel "Veneet"@fi`, `!altLabel "Boats"`}, problems: []string{"label-clash 1"}},
 		{name: "mappings", records: "001 1|024 7# $a4125415-6$2gnd|083 04 $a797.1$223|150 ## $aBoats|750 #0 $0sh85015186|750 #7 $4BM$0http://lib.example/b$1http://lib.example/t",
-			want: []string{"1 exactMatch https://d-nb.info/gnd/4125415-6", "1 exactMatch http://dewey.info/class/797.1/e23/",
+			want: []string{"1 exactMatch https://d-nb.info/gnd/4125415-6", "1 broadMatch http://dewey.info/class/797.1/e23/",
 				"1 closeMatch http://id.loc.gov/authorities/subjects/sh85015186", "1 broadMatch http://lib.example/b", "1 rdfs:seeAlso http://lib.example/t"}},
 		{name: "person", records: "001 1|024 7# $a102333412$2viaf|046 ## $f1775-12-16|100 1# $aAusten, Jane,$d1775-1817",
 			want: []string{"1 a Concept", "1 foaf:focus 1#person", "1#person a foaf:Person", `1#person foaf:name "Jane Austen"`, "!exactMatch",

@@ -89,8 +89,9 @@ func (f *finishing) resolveLinks() {
 	for i := 0; i < f.pending.Len() && f.err == nil; i++ {
 		p := f.pending.At(i)
 		to := f.resolve(p)
-		if p.relation == broader && p.written && to != p.from {
-			f.hasBroader[p.from] = true
+		if p.relation == broader && to != p.from {
+			f.hasBroader[p.from] = f.hasBroader[p.from] || p.written
+			f.concept(p.from).standsAlone = true
 		}
 		switch {
 		case to == none || f.concept(to).scheme == none:
@@ -181,9 +182,14 @@ func (f *finishing) sortEdges() {
 
 func (f *finishing) edgesFrom(at index) []edge { return f.edges[f.firstEdge[at]:f.firstEdge[at+1]] }
 
+// isTop is false for a name, a subdivision and a concept whose broader heading the
+// input lacks, unless others stand under it: a browser could not reach them otherwise.
 func (f *finishing) isTop(at index) bool {
 	c := f.concept(at)
-	return c.scheme != none && !c.repeats && !c.deprecated && !f.hasBroader[at]
+	if c.scheme == none || c.repeats || c.deprecated || f.hasBroader[at] {
+		return false
+	}
+	return !c.standsAlone || slices.ContainsFunc(f.edgesFrom(at), func(e edge) bool { return e.relation == narrower })
 }
 
 func (f *finishing) writeSchemes() {

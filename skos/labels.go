@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
@@ -19,6 +20,29 @@ var (
 	xlPrefLabel   = rdf.IRI(xlNamespace + "prefLabel")
 	xlAltLabel    = rdf.IRI(xlNamespace + "altLabel")
 )
+
+// languageOf returns the language of a field, by what it or its record says.
+func (v *conversion) languageOf(f *marc.Field) string {
+	return field.LabelLanguages{Usual: v.lang, ByScript: v.choices.Scripts}.Of(v.rec, f)
+}
+
+// preferHeading is prefer for a field. A label in another script is not in the language of cataloguing.
+func (v *conversion) preferHeading(f *marc.Field, label string) {
+	lang := v.languageOf(f)
+	if lang == v.lang {
+		lang = field.LanguageOfHeading(label, lang)
+	}
+	v.prefer(label, lang)
+}
+
+// varyHeading is the same for vary.
+func (v *conversion) varyHeading(f *marc.Field, label string) {
+	lang := v.languageOf(f)
+	if lang == v.lang {
+		lang = field.LanguageOfLabel(label, lang)
+	}
+	v.vary(f, label, lang)
+}
 
 // prefer notes a preferred label. A second one in the same language is a variant.
 func (v *conversion) prefer(label, lang string) {

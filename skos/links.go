@@ -3,6 +3,7 @@ package skos
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -19,7 +20,9 @@ type facts struct {
 	// captions is a class's place in the hierarchy, in words.
 	captions   string
 	deprecated bool
-	links      []link
+	// standsAlone is set for a name or a subdivision, which heads no hierarchy of topics.
+	standsAlone bool
+	links       []link
 }
 
 type relation uint8
@@ -35,6 +38,8 @@ func (r relation) predicate() rdf.Term {
 	return [...]rdf.Term{terms.SKOSBroader, terms.SKOSNarrower, terms.SKOSRelated, terms.DCTIsReplacedBy}[r]
 }
 
+var relations = [...]relation{field.Broader: broader, field.Narrower: narrower, field.Related: related}
+
 // link is a reference to another record of the vocabulary.
 type link struct {
 	relation relation
@@ -47,9 +52,9 @@ type link struct {
 }
 
 // addReference converts a see-also field.
-func (v *conversion) addReference(f *marc.Field, r relation, headingType, headingText string) {
+func (v *conversion) addReference(f *marc.Field, headingType, headingText string) {
 	t := v.resolver.Targets(v.rec, f, v.out.Report)
-	l := link{relation: r, tag: f.Tag, headingType: headingType, headingText: headingText}
+	l := link{relation: relations[field.TracingOf(v.rec, f)], tag: f.Tag, headingType: headingType, headingText: headingText}
 	for _, target := range t.Authorities {
 		// Of several URIs, the one in this vocabulary is meant.
 		if l.uri == "" || v.inScheme(target.Value()) && !v.inScheme(l.uri) {
@@ -88,15 +93,4 @@ func (v *conversion) addLink(l link) {
 func (v *conversion) inScheme(u string) bool {
 	stem := v.minter.Stem()
 	return schemeOf(u, stem) == schemeOf(v.uri, stem)
-}
-
-// relationOf reads the code in $w or $5.
-func relationOf(code string) relation {
-	switch {
-	case strings.HasPrefix(code, "g"):
-		return broader
-	case strings.HasPrefix(code, "h"):
-		return narrower
-	}
-	return related
 }

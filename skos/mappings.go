@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/schemes"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
@@ -17,8 +18,11 @@ const codeBadIdentifier = "bad-identifier"
 
 // addMappings links to all that a field points to, and reports whether it points anywhere.
 func (v *conversion) addMappings(f *marc.Field, fallback rdf.Term, more ...rdf.Term) bool {
+	return v.mapAs(cmp.Or(v.mappingProperty(f), fallback), f, more...)
+}
+
+func (v *conversion) mapAs(predicate rdf.Term, f *marc.Field, more ...rdf.Term) bool {
 	t, found := v.resolver.Targets(v.rec, f, v.out.Report), len(more) > 0 && !more[0].IsZero()
-	predicate := cmp.Or(v.mappingProperty(f), fallback)
 	for _, target := range append(t.Authorities, more...) {
 		v.addMapping(predicate, target)
 	}
@@ -44,6 +48,8 @@ func (v *conversion) addMapping(predicate, target rdf.Term) {
 func (v *conversion) addThing(predicate, thing rdf.Term) {
 	switch {
 	case thing == v.agent || thing == v.subject:
+	case field.KindOfURI(thing.Value()) == field.ConceptURI:
+		v.addMapping(predicate, thing)
 	case predicate != terms.SKOSExactMatch && predicate != terms.SKOSCloseMatch:
 		v.add(terms.RDFSSeeAlso, thing)
 	case !v.agent.IsZero():
@@ -113,27 +119,27 @@ func (v *conversion) addIdentity(f *marc.Field, source string) {
 
 // addClassMapping converts a class number, and reports whether it has a URI.
 func (v *conversion) addClassMapping(f *marc.Field, code, edition string) bool {
-	n := notationOf(f, 'a', 'b')
+	n := field.NotationOf(f, 'a', 'b')
 	if code != "ddc" || v.rec.IsUNIMARC() {
-		n = notation{number: strings.TrimSpace(f.Get('a'))}
+		n = field.Notation{Number: strings.TrimSpace(f.Get('a'))}
 	}
-	target := v.classURI(code, edition, n)
-	predicate := terms.SKOSExactMatch
-	switch {
-	case !v.agent.IsZero() || v.rec.IsUNIMARC():
-		predicate = terms.SKOSRelatedMatch // a person is not a class, and UNIMARC's numbers are broad fields
-	case f.Has('0'):
-		predicate = terms.SKOSCloseMatch
+	// A class holds a topic, and much else. Of a name it tells only the field, as UNIMARC's numbers do.
+	predicate := terms.SKOSBroadMatch
+	if v.standsAlone || v.rec.IsUNIMARC() {
+		predicate = terms.SKOSRelatedMatch
 	}
-	return v.addMappings(f, predicate, target)
+	if stated := v.mappingProperty(f); stated != terms.SKOSExactMatch && stated != terms.SKOSCloseMatch {
+		predicate = cmp.Or(stated, predicate)
+	}
+	return v.mapAs(predicate, f, v.classURI(code, edition, n))
 }
 
-func (v *conversion) classURI(code, edition string, n notation) rdf.Term {
+func (v *conversion) classURI(code, edition string, n field.Notation) rdf.Term {
 	code = strings.TrimSpace(code)
-	if pattern := v.choices.Classifications[code]; pattern != "" && n.number != "" {
+	if pattern := v.choices.Classifications[code]; pattern != "" && n.Number != "" {
 		return rdf.IRI(strings.ReplaceAll(pattern, "{notation}", url.PathEscape(n.String())))
 	}
-	return rdf.IRI(schemes.ClassificationOf(code, edition).URI(n.table, n.number))
+	return rdf.IRI(schemes.ClassificationOf(code, edition).URI(n.Table, n.Number))
 }
 
 // schemeOf returns the concept scheme that a concept's URI implies.

@@ -52,12 +52,18 @@ var differences = []struct {
 	{"the GND number is the one after (DE-588)", true, "gnd-", func(s statement) bool { return s.p == "related" && strings.Contains(s.o, "-") }},
 	{"VIAF, ISNI, ORCID and Wikidata name the person, who is owl:sameAs them, not the concept", false, "gnd-",
 		func(s statement) bool { return s.p == "exactMatch" && !strings.Contains(s.o, "id.loc.gov") }},
+	{"a subject is not the class that it is shelved in", false, "", func(s statement) bool { return s.p == "exactMatch" && isClass(s.o) }},
+	{"the class is wider than the subject", true, "", func(s statement) bool { return s.p == "broadMatch" && isClass(s.o) }},
 	{"a DBpedia page is not its entity", false, "noubomn", func(s statement) bool { return strings.Contains(s.o, "dbpedia.org/page/") }},
 	{"the entity is under /resource/", true, "noubomn", func(s statement) bool { return strings.Contains(s.o, "dbpedia.org/resource/") }},
 	{"index terms are always alternative labels; its Dewey samples were made without them", true, "ddc", func(s statement) bool { return s.p == "altLabel" }},
 	{"a see-also tracing (553 $w l) is skos:related; it ignores 553", true, "ddc21", func(s statement) bool { return s.p == "related" }},
 	{"rvk.ttl lacks what rvk-gnd-mapping.ttl has for the same record", true, "rvk.xml", func(s statement) bool { return s.p == "altLabel" || s.p == "closeMatch" }},
 	{"a class that names no classification is kept, under the base; it skips them", true, "ddc21", func(s statement) bool { return strings.HasPrefix(s.s, "class/") }},
+}
+
+func isClass(iri string) bool {
+	return strings.Contains(iri, "dewey.info/class/") || strings.Contains(iri, "/lklass/")
 }
 
 func TestAgreesWithMC2SKOS(t *testing.T) {

@@ -1,14 +1,11 @@
 package skos
 
 import (
-	"cmp"
+	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/dates"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
-	"github.com/marclod/marclod/internal/language"
-	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -16,40 +13,51 @@ import (
 
 // unimarc converts a UNIMARC authority record.
 func (v *conversion) unimarc() error {
-	rec, coded := v.rec, v.rec.Get("100", 'a')
+	rec := v.rec
 	label := v.unimarcLabel(v.heading)
-	v.isConcept = v.choices.Names != "agents" || agent.KindOf(rec, v.heading) == 0
+	v.isConcept = v.choices.Names != "agents" || field.KindOf(rec, v.heading) == 0
 	switch {
 	case label == "":
 		return v.omit("the record has no heading (2XX)")
-	case rec.Leader.Type() == 'y' || rec.Leader.Type() == 'z':
+	case v.authority.IsReference:
 		return v.omit("a reference or explanatory record (leader/06) establishes no heading")
-	case v.isConcept && v.choices.Concepts == "established-topics" && (rec.Leader.At(9) != 'j' || codeAt(coded, 8) != 'a'):
+	case v.isConcept && v.choices.Concepts == "established-topics" && !v.authority.IsEstablishedTopic:
 		return v.omit("the profile makes concepts only of established topical headings")
 	}
 	v.begin(v.resolver.Record(rec), "")
 	v.headingType, v.headingText = unimarcType(v.heading.Tag), label
-	for f := range rec.All("2XX") {
-		v.prefer(v.unimarcLabel(f), v.unimarcLanguage(f))
-	}
-	for f := range rec.All("4XX", "7XX") {
-		if f.Is("4XX") {
-			v.vary(f, v.unimarcLabel(f), v.unimarcLanguage(f))
-		} else if v.isParallel(f) {
-			v.prefer(v.unimarcLabel(f), v.unimarcLanguage(f))
-		}
-	}
+	v.standsAlone = field.StandsAlone(rec, v.authority)
+	v.collectUNIMARCLabels()
 	v.addLabels()
-	v.addAgent(codedDates(rec.Get("103", 'a')))
+	v.addAgent()
 	v.addIdentifier(v.id)
-	for f := range rec.All() {
-		if !v.unimarcField(f) {
-			v.unconverted(f)
+	v.convertFields(unimarcRules)
+	for f := range rec.All("835") {
+		v.addUNIMARCSuccessor(f)
+	}
+	v.end()
+	return nil
+}
+
+func (v *conversion) collectUNIMARCLabels() {
+	for f := range v.rec.All("2XX") {
+		v.preferHeading(f, v.unimarcLabel(f))
+	}
+	// $8 tells which language a name comes from. It is still the heading in this catalogue's own.
+	for f := range v.rec.All("2XX") {
+		label := v.unimarcLabel(f)
+		isTaken := slices.ContainsFunc(v.preferred, func(p rdf.Term) bool { return p.Language() == v.lang })
+		if !isTaken && field.StatedLanguage(v.rec, f) != "" && field.LanguageOfHeading(label, v.lang) == v.lang {
+			v.preferred = slices.Insert(v.preferred, 0, rdf.LangLiteral(label, v.lang))
 		}
 	}
-	v.addChosenIdentifiers()
-	v.end(dates.Day(coded))
-	return nil
+	for f := range v.rec.All("4XX", "7XX") {
+		if f.Is("4XX") {
+			v.varyHeading(f, v.unimarcLabel(f))
+		} else if v.isParallel(f) {
+			v.preferHeading(f, v.unimarcLabel(f))
+		}
+	}
 }
 
 // unimarcType makes 501 and 502 (a name responsible for a work) refer to a 200.
@@ -71,85 +79,25 @@ func (v *conversion) unimarcLabel(f *marc.Field) string {
 // from one that only points to another vocabulary.
 func (v *conversion) isParallel(f *marc.Field) bool { return (f.Has('7') || f.Has('8')) && !f.Has('2') }
 
-// unimarcLanguage reads $8 (the language of cataloguing, then that of the
-// heading) and $7 (their scripts).
-func (v *conversion) unimarcLanguage(f *marc.Field) string {
-	lang, stated := v.lang, f.Get('8')
-	for at := 0; at+3 <= min(len(stated), 6); at += 3 {
-		lang = cmp.Or(codes.LanguageTag(stated[at:at+3]), lang)
-	}
-	script := f.Get('7')
-	if len(script) >= 6 {
-		script = script[4:]
-	}
-	script = script[:min(2, len(script))]
-	if chosen := v.choices.Scripts[script]; chosen != "" && lang == v.lang {
-		return chosen
-	}
-	return language.InScript(lang, language.UNIMARCScript(script))
-}
-
-// codedDates reads the BnF's 103 $a: for birth and then death, an era, eight digits, and "?" if unsure.
-func codedDates(coded string) (birth, death string) {
-	coded += strings.Repeat(" ", 20)
-	read := func(s string) string {
-		if s[0] == '-' || s[9] == '?' {
-			return ""
-		}
-		return s[1:9]
-	}
-	return read(coded), read(coded[10:])
-}
-
-func (v *conversion) unimarcField(f *marc.Field) bool {
-	if f.Tag == "835" {
-		v.addUNIMARCSuccessor(f)
-	}
-	if v.addNote(f, unimarcNote(f.Tag)) {
-		return true
-	}
-	switch f.Tag {
-	case "001", "003", "005", "009", "100", "152", "801":
-	case "103":
-		return !v.agent.IsZero()
-	case "010":
-		v.addIdentity(f, "isni")
-	case "033":
-		v.addIdentity(f, "")
-	case "035":
-		return v.addSystemNumber(f)
-	case "675":
-		return v.addClassMapping(f, "udc", "")
-	case "676":
-		return v.addClassMapping(f, "ddc", f.Get('v'))
-	case "686":
-		return v.addClassMapping(f, f.Get('2'), "")
-	case "822":
-		return v.addMappings(f, terms.SKOSCloseMatch, v.resolver.IRI(f.Tag, f.Get('u'), v.out.Report))
-	case "856":
-		v.addPages(f)
-	default:
-		return v.unimarcHeadingField(f)
+// addThingOfHeading leaves out a $3, which here is the record of a part of the heading, such as a work's author.
+func (v *conversion) addThingOfHeading(f *marc.Field) bool {
+	if f.Has('R') && !v.heading.Is("24X") {
+		v.addThing(terms.SKOSExactMatch, v.resolver.IRI(f.Tag, f.Get('R'), v.out.Report))
 	}
 	return true
 }
 
-func (v *conversion) unimarcHeadingField(f *marc.Field) bool {
-	switch {
-	case f.Is("2XX"):
-		// A $3 here is the record of a part of the heading, such as a work's author.
-		if f.Has('R') && !v.rec.Heading().Is("24X") {
-			v.addThing(terms.SKOSExactMatch, v.resolver.IRI(f.Tag, f.Get('R'), v.out.Report))
-		}
-	case f.Is("4XX"):
-	case f.Is("5XX"):
-		v.addReference(f, relationOf(f.Get('5')), unimarcType(f.Tag), v.unimarcLabel(f))
-	case f.Is("7XX"):
-		return v.addMappings(f, terms.SKOSCloseMatch) || v.isParallel(f)
-	default:
-		return false
-	}
+func (v *conversion) addUNIMARCSeeAlso(f *marc.Field) bool {
+	v.addReference(f, unimarcType(f.Tag), v.unimarcLabel(f))
 	return true
+}
+
+func (v *conversion) addParallelHeading(f *marc.Field) bool {
+	return v.addMappings(f, terms.SKOSCloseMatch) || v.isParallel(f)
+}
+
+func (v *conversion) addEquivalentAtBnF(f *marc.Field) bool {
+	return v.addMappings(f, terms.SKOSCloseMatch, v.resolver.IRI(f.Tag, f.Get('u'), v.out.Report))
 }
 
 func (v *conversion) addUNIMARCSuccessor(f *marc.Field) {

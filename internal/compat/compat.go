@@ -27,6 +27,9 @@ type Baseline struct {
 	Update, Reset bool
 	// Breaks, if set, tells whether a new line breaks what was recorded.
 	Breaks func(line string, recorded []string) bool
+	// Wrong lists recorded lines that were false statements. They stay in the
+	// file, as what was released, and must not come back.
+	Wrong []string
 }
 
 // Check fails the test unless the lines are those recorded, in any order.
@@ -46,7 +49,7 @@ func (b Baseline) Check(tb testing.TB, lines []string) {
 	if b.Reset {
 		recorded = nil
 	}
-	gone, added := Diff(recorded, lines)
+	gone, added := Diff(without(recorded, b.Wrong), lines)
 	var breaking, harmless []string
 	for _, line := range added {
 		if b.Breaks != nil && b.Breaks(line, recorded) {

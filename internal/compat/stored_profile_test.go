@@ -27,5 +27,13 @@ func TestStoredProfileBaseline(t *testing.T) {
 	for triple := range strings.Lines(convert(t, skos.NewConverter(opts), "profiled.mrk")) {
 		lines = append(lines, "skos "+strings.TrimSpace(triple))
 	}
-	content("profile-v1").Check(t, lines)
+	const core = "http://www.w3.org/2004/02/skos/core#"
+	baseline := content("profile-v1")
+	baseline.Wrong = []string{
+		// A subdivided heading is no top concept, and a class is wider than a subject shelved in it.
+		"skos <https://lib.example/> <" + core + "hasTopConcept> <https://lib.example/subject/a6> .",
+		"skos <https://lib.example/subject/a6> <" + core + "topConceptOf> <https://lib.example/> .",
+		"skos <https://terms.example/cafe-society> <" + core + "exactMatch> <https://classes.example/522.1> .",
+	}
+	baseline.Check(t, lines)
 }

@@ -3,9 +3,11 @@
 package description
 
 import (
-	"github.com/marclod/marclod/internal/agent"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
+	"github.com/marclod/marclod/marc"
 )
 
 // Description is what a record says of its resource, without ISBD punctuation.
@@ -13,7 +15,7 @@ type Description struct {
 	// IRI is the record's own, and ID its 001.
 	IRI      rdf.Term
 	ID       string
-	Material Material
+	Material field.Material
 
 	// Title is the title proper with other title information, and TitleProper the same without.
 	Title, TitleProper Forms
@@ -25,8 +27,8 @@ type Description struct {
 	Agents   []Agent
 	Imprints []Imprint
 	// Start and End are the years of publication; End is set for a range only.
-	Start, End Year
-	Copyright  Year
+	Start, End field.Date
+	Copyright  field.Date
 	// Country is the MARC code of the country of publication.
 	Country string
 	// Languages and OriginalLanguages are MARC codes.
@@ -64,7 +66,19 @@ func (f Forms) AddTo(out *lod.Output, s, p rdf.Term) {
 // Heading is a name or term, with the links of its field.
 type Heading struct {
 	Label Forms
+	// Targets name the whole of it, those of known schemes first.
 	lod.Targets
+	// SeeAlso are its other URIs: pages, and those of somebody else.
+	SeeAlso []rdf.Term
+	// identity is the first link in the field's own order.
+	identity string
+}
+
+// newHeading sorts the links of a heading.
+func newHeading(label Forms, t lod.Targets) Heading {
+	h := Heading{Label: label, identity: firstLink(t)}
+	h.Targets, h.SeeAlso = mapping.Sort(t)
+	return h
 }
 
 // IsEmpty reports whether the heading has neither text nor links.
@@ -75,13 +89,17 @@ func (h *Heading) IsEmpty() bool {
 // Agent is a person, family or body, and its part in the resource.
 type Agent struct {
 	Heading
-	agent.Agent
-	// OtherNames are Name in other scripts.
+	field.Name
+	// Tag is that of its field.
+	Tag string
+	// OtherNames are Direct in other scripts.
 	OtherNames Forms
 	// Main marks the main entry, and Creator all who are responsible for the work.
 	Main, Creator bool
-	// Roles are MARC relator codes, and Properties the other URIs in $4.
-	Roles      []string
+	// OfCopy marks an owner, a donor or another who had to do with one copy only.
+	OfCopy bool
+	// Roles are those that have a relator code, and Properties the other URIs in $4.
+	Roles      []field.Role
 	Properties []rdf.Term
 }
 
@@ -102,14 +120,7 @@ type Imprint struct {
 	Places, Publishers []Heading
 	// Date is as transcribed.
 	Date string
-	Year Year
-}
-
-// Year is a year in the calendar that the record uses.
-type Year struct {
-	// Digits are ASCII, or "" for no year.
-	Digits    string
-	Gregorian bool
+	Year field.Date
 }
 
 // Identifier is a number of the resource or its record.
@@ -177,21 +188,16 @@ type Related struct {
 	Named      bool
 	ISSN, ISBN string
 	// Location says where in a host the resource stands.
-	Location string
+	Location field.Location
+	// Inner is the place in the list of the host that lies between the resource
+	// and this one, as an issue does between an article and its journal. It is -1 if there is none.
+	Inner int
+
+	source *marc.Field
 }
-
-// URLKind is what an address leads to.
-type URLKind int
-
-// The kinds of address.
-const (
-	Online URLKind = iota // the resource, or a version of it
-	About                 // a table of contents, a review
-	Cover
-)
 
 // URL is a web address from 856.
 type URL struct {
 	IRI  rdf.Term
-	Kind URLKind
+	Kind field.AddressKind
 }

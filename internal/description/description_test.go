@@ -18,35 +18,6 @@ func ExampleRead() {
 	// Output: Talvi Winter Aino Holm [999]
 }
 
-func TestTitles(t *testing.T) {
-	for field, want := range map[string]string{
-		"$aZinc.":                                    "Zinc|Zinc|",
-		"$aZinc$ba history":                          "Zinc|Zinc : a history|",
-		"$aTalvi$h[sound] =$bWinter /$cA":            "Talvi|Talvi|Winter",
-		"$aZinc$h[text] :$ba history.":               "Zinc|Zinc : a history|",
-		"$aTalvi :$brunoja = Winter : poems = Hiver": "Talvi|Talvi : runoja|Winter : poems,Hiver",
-		"$aMaps.$nPart 2,$pAsia /$cA.":               "Maps. Part 2. Asia|Maps. Part 2, Asia|",
-		"$aE = mc2 :$ba life":                        "E = mc2|E = mc2 : a life|",
-		"$a\u0098Les \u009csaisons":                  "Les saisons|Les saisons|",
-	} {
-		proper, whole, parallel := splitTitle(marctest.Record(marctest.Book, "245 10 "+field).Field("245"))
-		if got := proper + "|" + whole + "|" + strings.Join(parallel, ","); got != want {
-			t.Errorf("%s: got %s, want %s", field, got, want)
-		}
-	}
-}
-
-func TestISBN(t *testing.T) {
-	for value, want := range map[string]string{
-		"978-600-5218-10-7": "9786005218107", "080442957x (pbk.)": "080442957X", "0 8044 2957 X": "080442957X", "0123456789 2 v.": "0123456789",
-		"978 0 12 345678 6": "9780123456786", "۹۷۸۶۰۰۵۲۱۸۱۰۷": "9786005218107", "(pbk.)": "", "12345": "", "": "",
-	} {
-		if got := isbn(value); got != want {
-			t.Errorf("isbn(%q) = %q, want %q", value, got, want)
-		}
-	}
-}
-
 func TestKey(t *testing.T) {
 	if got := Key("Austen, Jane, 1775-1817."); got != "austen_jane-1775-1817" {
 		t.Error(got)

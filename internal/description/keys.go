@@ -1,14 +1,17 @@
 package description
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/internal/text/stablehash"
+	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
-	"github.com/marclod/marclod/uri"
 )
 
 const maxKey = 160
@@ -59,7 +62,9 @@ func Distinct(identifier string) string {
 }
 
 // Identity returns the first of the heading's links, or "".
-func (h *Heading) Identity() string {
+func (h *Heading) Identity() string { return cmp.Or(h.identity, firstLink(h.Targets)) }
+
+func firstLink(h lod.Targets) string {
 	switch {
 	case len(h.Authorities) > 0:
 		return h.Authorities[0].Value()
@@ -73,26 +78,24 @@ func (h *Heading) Identity() string {
 
 // NameKey returns the key of the agent's heading.
 func (a *Agent) NameKey() string {
-	// NACO does not tell "1900-" from "-1900".
-	if a.Birth == "" && a.Death != "" {
+	// NACO does not tell "1900-" from "-1900". The key is in minted IRIs, so it goes by the text and not by how well we read it.
+	if field.BeginsWithDeath(a.Dates) {
 		return Key(a.Label.String(), "d")
 	}
 	return Key(a.Label.String())
 }
 
-// Selves returns the IRIs of the agent itself, and Records those of authority records about it.
-func (a *Agent) Selves() (selves, records []rdf.Term) {
-	selves = slices.Clip(a.Things)
-	for _, authority := range a.Authorities {
-		value := authority.Value()
-		id, _ := uri.Parse(value)
-		if id.IsThing() || id.Scheme == uri.GND || strings.HasSuffix(value, "#person") || strings.HasSuffix(value, "#organization") {
-			selves = appendNew(selves, authority)
-			continue
-		}
-		records = append(records, authority)
-		if thing, ok := uri.Thing(value); ok {
-			selves = appendNew(selves, rdf.IRI(thing))
+// Selves returns the IRIs of the agent itself, and those of authority records about it.
+func (a *Agent) Selves() (selves, records []rdf.Term) { return mapping.Selves(a.Targets) }
+
+// PlaceSelves is [Agent.Selves] for a place. The GND has one URI for a place and its record.
+func (s *Subject) PlaceSelves() (selves, records []rdf.Term) {
+	selves = slices.Clone(s.Things)
+	for _, authority := range s.Authorities {
+		if field.IsThingItself(authority.Value()) {
+			selves = append(selves, authority)
+		} else {
+			records = append(records, authority)
 		}
 	}
 	return selves, records

@@ -3,30 +3,17 @@ package description
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 )
 
-func extent(f *marc.Field) string {
-	s := strings.TrimRight(isbd.Clean(f.Join("af", " ")), " :;+,")
-	// A full stop here is nearly always an abbreviation's, except after a word in full or a bracket.
-	for _, end := range [...]string{").", "].", "pages.", "volumes.", "volume.", "leaves.", "resource."} {
-		if strings.HasSuffix(s, end) {
-			return s[:len(s)-1]
-		}
+func (r *reader) readNote(f source) bool {
+	if field.IsPrivate(f.Field) {
+		return false
 	}
-	return s
-}
-
-func (r *reader) readNote(f field) bool {
-	switch f.Tag {
-	case "541", "542", "561", "583":
-		if f.Ind1 == '0' {
-			return false // marked private
-		}
-	}
-	lang := r.cataloguing
+	lang := r.rec.Language
 	if f.Tag == "505" {
 		lang = "" // contents are transcribed
 	}
@@ -43,7 +30,7 @@ func (r *reader) readNote(f field) bool {
 	return len(note.Text) > 0
 }
 
-func (r *reader) readSummary(f field) bool {
+func (r *reader) readSummary(f source) bool {
 	// A summary is as often in the resource's language as in the cataloguer's, so it has no tag.
 	summary := Summary{Text: f.forms("", func(f *marc.Field) string { return isbd.Clean(f.Join("ab", " ")) })}
 	for _, s := range f.Subfields {
@@ -52,7 +39,7 @@ func (r *reader) readSummary(f field) bool {
 		}
 		if iri := r.resolver.IRI(f.Tag, s.Value, r.report); !iri.IsZero() {
 			summary.Sources = append(summary.Sources, iri)
-		} else if source := tidy(s.Value); source != "" {
+		} else if source := isbd.Trim(s.Value); source != "" {
 			summary.Sources = append(summary.Sources, rdf.Literal(source))
 		}
 	}
@@ -62,16 +49,8 @@ func (r *reader) readSummary(f field) bool {
 	return len(summary.Text) > 0
 }
 
-func (r *reader) readURLs(f field) bool {
-	kind, about := Online, strings.ToLower(f.Join("3yzq", " "))
-	switch {
-	case strings.Contains(about, "cover") && !strings.Contains(about, "coverage") && !strings.Contains(about, "discover") && len(about) < 40,
-		strings.Contains(about, "thumbnail"):
-		kind = Cover
-	case f.Ind2 == '2', strings.Contains(about, "contents"), strings.Contains(about, "inhalts"), strings.Contains(about, "description"),
-		strings.Contains(about, "biographical"):
-		kind = About
-	}
+func (r *reader) readURLs(f source) bool {
+	kind := field.KindOfAddress(f.Field)
 	before := len(r.URLs)
 	for value := range f.All('u') {
 		if value = strings.TrimSpace(value); strings.HasPrefix(value, "www.") {

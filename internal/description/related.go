@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
-	"github.com/marclod/marclod/internal/text/naco"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/rda"
-	"github.com/marclod/marclod/uri"
 )
 
 const (
@@ -19,7 +19,7 @@ const (
 	hasWork        = "https://id.oclc.org/worldcat/ontology/hasWork"
 )
 
-func (r *reader) readRelated(f field) bool {
+func (r *reader) readRelated(f source) bool {
 	related := r.related(f)
 	if related.IsEmpty() && related.ISSN == "" && related.ISBN == "" {
 		return false
@@ -28,19 +28,23 @@ func (r *reader) readRelated(f field) bool {
 	return true
 }
 
-func (r *reader) related(f field) Related {
-	related := Related{Tag: f.Tag, Heading: Heading{Targets: r.targets(f)}, ISSN: issn(f.Get('x'))}
+func (r *reader) related(f source) Related {
+	links := r.links(f)
+	related := Related{Tag: f.Tag, Heading: newHeading(nil, links.Targets), ISSN: field.ISSN(f.Get('x')), Inner: -1, source: f.Field}
+	related.seeAlso(links)
 	if f.Tag < "760" {
 		related.Label = f.forms("", r.rec.Label)
-		related.Named, related.IsPart = f.Tag < "730", f.Ind2 == '2' && f.Tag != "758"
+		related.Named, related.IsPart = f.Tag < "730", field.IsAnalytic(f.Field)
 	} else {
 		related.Label = f.forms("", func(f *marc.Field) string {
-			return isbd.Punctuate(tidy(f.Get('a')), ". ", tidy(cmp.Or(f.Get('t'), f.Get('s'), f.Get('p'))))
+			return isbd.Punctuate(isbd.Trim(f.Get('a')), ". ", isbd.Trim(field.EntryTitle(f)))
 		})
 		related.Named, related.IsPart = f.Has('a') && (f.Has('t') || f.Has('s')), f.Tag == "774"
-		related.ISBN, related.Location = isbn(f.Get('z')), tidy(f.Join("g", ", "))
-		for number := range f.All('w') {
-			r.linkRecord(&related, strings.TrimSpace(number))
+		related.ISBN, related.Location = field.ISBN(f.Get('z')).Normal, field.LocationOf(f.Field)
+		for citation := range r.rec.Citations(f.Field) {
+			if !r.cite(&related.Heading, f.Tag, citation) {
+				related.Identifiers = append(related.Identifiers, citation.Number)
+			}
 		}
 	}
 	ontology := rda.Ontology()
@@ -50,87 +54,40 @@ func (r *reader) related(f field) Related {
 			if element, ok := rda.Element(p.Value()); ok {
 				p = rdf.IRI(element)
 			} else if p.IsZero() && (code == 'i' || f.Tag >= "730") { // a code beside a name is that agent's role
-				p = ontology.Relationship(r.rec, f.Field, value)
+				p = ontology.Relationship(r.rec.Record, f.Field, value)
 			}
 			if !p.IsZero() && !strings.HasPrefix(p.Value(), relators) {
-				related.Properties = appendNew(related.Properties, p)
+				related.Properties = mapping.AppendNew(related.Properties, p)
 			}
 		}
 		if len(related.Properties) > 0 {
 			return related
 		}
 	}
-	related.Properties = []rdf.Term{ontology.FieldProperty(r.rec, f.Field)}
+	related.Properties = []rdf.Term{ontology.FieldProperty(r.rec.Record, f.Field)}
 	return related
 }
 
-// linkRecord follows a $w. A number of the record's own catalogue gives the IRI that its record will have.
-func (r *reader) linkRecord(related *Related, number string) {
-	local, isLocal := number, !strings.HasPrefix(number, "(")
-	if agency := strings.TrimSpace(r.rec.Control("003")); !isLocal && agency != "" && agency != "DLC" && agency != "OCoLC" {
-		local, isLocal = strings.CutPrefix(number, "("+agency+")")
+// cite follows a number, and reports whether it gave an IRI. One of the record's own catalogue gives the IRI that its record will have.
+func (r *reader) cite(h *Heading, tag string, citation field.Citation) bool {
+	iri := cmp.Or(rdf.IRI(citation.URI), r.resolver.IRI(tag, citation.Number, r.report))
+	if !iri.IsZero() {
+		h.Things = mapping.AppendNew(h.Things, iri)
 	}
-	switch iri := r.resolver.IRI(related.Tag, number, r.report); {
-	case !iri.IsZero():
-		related.Things = appendNew(related.Things, iri)
-	case isLocal && local != "":
-		other := marc.Record{Leader: r.original.Leader, Flavor: r.original.Flavor, Fields: []marc.Field{{Tag: "001", Value: local}}}
-		related.Things = slices.Insert(related.Things, 0, r.resolver.Record(&other))
-	case number != "":
-		if u, err := uri.FromControlNumber(number); err == nil && strings.HasPrefix(number, "(OCoLC)") {
-			related.Things = appendNew(related.Things, rdf.IRI(u))
-		} else {
-			related.Identifiers = append(related.Identifiers, number)
-		}
+	if citation.Local != nil {
+		h.Things = slices.Insert(h.Things, 0, r.resolver.Record(citation.Local))
 	}
+	return !iri.IsZero() || citation.Local != nil
 }
 
-func (r *reader) readSeries(f field) bool {
-	s := Series{Heading: Heading{Targets: r.targets(f)}, ISSN: issn(f.Get('x')), Volume: unbracket(f.Get('v'))}
-	s.Label = f.forms("", func(f *marc.Field) string {
-		if f.Tag != "490" {
-			return r.rec.Label(f)
-		}
-		title := ""
-		for part := range f.All('a') {
-			title = isbd.Punctuate(title, ". ", tidy(part))
-			if strings.HasSuffix(strings.TrimSpace(part), "=") {
-				break // a parallel title follows
-			}
-		}
-		return title
-	})
-	switch {
-	case s.IsEmpty():
-		return false
-	case f.Tag == "490" && f.Ind1 == '1':
-		r.transcribedSeries = append(r.transcribedSeries, s)
-	default:
-		r.Series = append(r.Series, s)
-	}
-	return true
-}
-
-// settleSeries makes one series of a traced statement and the heading that traces it.
-func (r *reader) settleSeries() {
-	headings := len(r.Series)
-	for _, s := range r.transcribedSeries {
-		key := naco.Key(s.Label.String())
-		at := slices.IndexFunc(r.Series[:headings], func(h Series) bool {
-			return key != "" && strings.Contains(naco.Key(h.Label.String()), key) || s.ISSN != "" && s.ISSN == h.ISSN
-		})
-		if at < 0 && headings == 1 && len(r.transcribedSeries) == 1 {
-			at = 0
-		}
-		if at < 0 {
-			r.Series = append(r.Series, s)
+// settleHosts puts an article's issue into its journal.
+func (r *reader) settleHosts() {
+	for i := range r.Related {
+		if r.Related[i].Tag != "773" {
 			continue
 		}
-		h := &r.Series[at]
-		h.ISSN, h.Volume = cmp.Or(h.ISSN, s.ISSN), cmp.Or(h.Volume, s.Volume)
-		merge(&h.Targets, s.Targets)
-		if len(h.Label) == 1 && len(s.Label) > 1 {
-			h.Label = append(h.Label, s.Label[1:]...)
+		if inner := r.rec.InnerHost(r.Related[i].source); inner != nil {
+			r.Related[i].Inner = slices.IndexFunc(r.Related, func(other Related) bool { return other.source == inner })
 		}
 	}
 }

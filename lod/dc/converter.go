@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
@@ -96,8 +97,8 @@ func (c conversion) describe() {
 	}
 	c.Edition.AddTo(out, c.IRI, biboEdition)
 	c.Extent.AddTo(out, c.IRI, isbdExtent)
-	out.Add(c.IRI, dctIssued, c.Start.Literal())
-	out.Add(c.IRI, dctDateCopyrighted, c.Copyright.Literal())
+	out.Add(c.IRI, dctIssued, mapping.Date(c.Start))
+	out.Add(c.IRI, dctDateCopyrighted, mapping.Date(c.Copyright))
 	c.Responsibility.AddTo(out, c.IRI, dctDescription)
 	for _, note := range c.Notes {
 		if note.Tag == "505" {

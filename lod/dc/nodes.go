@@ -4,9 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/terms"
@@ -35,8 +34,15 @@ func (c conversion) identify(h *description.Heading, selves, records []rdf.Term,
 			c.out.Add(record, terms.FOAFFocus, node)
 		}
 	}
+	c.seeAlso(node, h)
 	c.AddNumbers(c.out, node, h.Identifiers, terms.DCTIdentifier, terms.FOAFFocus)
 	return node
+}
+
+func (c conversion) seeAlso(node rdf.Term, h *description.Heading) {
+	for _, iri := range h.SeeAlso {
+		c.out.Add(node, terms.RDFSSeeAlso, iri)
+	}
 }
 
 // named is identify for a thing whose key is its heading.
@@ -50,13 +56,16 @@ func (c conversion) addAgents() {
 	for i := range c.Agents {
 		a := &c.Agents[i]
 		node := c.agent(a)
-		if a.Creator {
+		switch {
+		case a.Creator:
 			c.link(dctCreator, node)
-		} else {
+		case !a.OfCopy:
 			c.link(dctContributor, node)
+		case len(a.Roles) == 0:
+			c.out.Add(c.IRI, associatedName, node)
 		}
 		for _, role := range a.Roles {
-			c.out.Add(c.IRI, rdf.IRI(codes.Relators.URI(role)), node)
+			c.out.Add(c.IRI, rdf.IRI(codes.Relators.URI(role.Relator)), node)
 		}
 		for _, property := range a.Properties {
 			c.link(property, node)
@@ -67,9 +76,9 @@ func (c conversion) addAgents() {
 func (c conversion) agent(a *description.Agent) rdf.Term {
 	kind, class := "agent", terms.FOAFOrganization
 	switch a.Kind {
-	case agent.Person:
+	case field.Person:
 		kind, class = "person", terms.FOAFPerson
-	case agent.Family:
+	case field.Family:
 		class = terms.FOAFGroup
 	case 0:
 		class = foafAgent
@@ -81,19 +90,19 @@ func (c conversion) agent(a *description.Agent) rdf.Term {
 	selves, records := a.Selves()
 	node := c.identify(&a.Heading, selves, records, func() rdf.Term { return c.entity(kind, key) })
 	c.out.Add(node, terms.RDFType, class)
-	c.out.Add(node, terms.FOAFName, literal(a.Name))
+	c.out.Add(node, terms.FOAFName, literal(a.Direct))
 	a.OtherNames.AddTo(c.out, node, terms.FOAFName)
 	c.out.Add(node, terms.FOAFFamilyName, literal(a.FamilyName))
 	c.out.Add(node, terms.FOAFGivenName, literal(a.GivenName))
 	if len(selves) > 0 {
 		key = description.Distinct(node.Value())
 	}
-	c.addLifeEvent(node, "birth", key, bioBirth, a.Birth)
-	c.addLifeEvent(node, "death", key, bioDeath, a.Death)
+	c.addLifeEvent(node, "birth", key, bioBirth, a.Life.Birth.Text)
+	c.addLifeEvent(node, "death", key, bioDeath, a.Life.Death.Text)
 	return node
 }
 
-// addLifeEvent leaves the date untyped: a heading does not name its calendar.
+// addLifeEvent leaves the date as text, as the British Library does.
 func (c conversion) addLifeEvent(person rdf.Term, kind, key string, class rdf.Term, date string) {
 	if date == "" {
 		return
@@ -101,7 +110,7 @@ func (c conversion) addLifeEvent(person rdf.Term, kind, key string, class rdf.Te
 	node := c.entity(kind, key)
 	c.out.Add(person, bioEvent, node)
 	c.out.Add(node, terms.RDFType, class)
-	c.out.Add(node, bioDate, rdf.Literal(dates.ASCIIDigits(date)))
+	c.out.Add(node, bioDate, rdf.Literal(date))
 }
 
 func (c conversion) addPublication() {
@@ -120,7 +129,7 @@ func (c conversion) addPublication() {
 			key = append(key, publisher.Label.String(), description.Distinct(publisher.Identity()))
 			publishers = isbd.Punctuate(publishers, " : ", publisher.Label.String())
 		}
-		date := imprint.Year.Digits
+		date := imprint.Year.Text
 		if date == "" {
 			date = imprint.Date
 		}
@@ -150,7 +159,7 @@ func (c conversion) describeEvent(node rdf.Term, imprint *description.Imprint, c
 		c.out.Add(node, eventAgent, publisher)
 		c.out.Add(publisher, terms.RDFType, foafAgent)
 	}
-	if digits := imprint.Year.Digits; digits != "" {
+	if digits := imprint.Year.Text; digits != "" {
 		year := c.entity("year", digits)
 		c.out.Add(node, eventTime, year)
 		c.out.Add(year, terms.RDFType, calendarYear)
@@ -208,6 +217,9 @@ func (c conversion) concept(s *description.Subject) rdf.Term {
 			c.out.Add(concept, terms.FOAFFocus, thing)
 		}
 	}
+	if s.Agent == nil {
+		c.seeAlso(concept, &s.Heading)
+	}
 	c.AddNumbers(c.out, concept, s.Identifiers, terms.DCTIdentifier, terms.FOAFFocus)
 	return concept
 }
@@ -231,20 +243,27 @@ func (c conversion) addRelated() {
 	for _, version := range c.Work.Versions {
 		c.out.Add(c.IRI, terms.RDFSSeeAlso, version)
 	}
+	nodes := make([]rdf.Term, len(c.Related))
 	for i := range c.Related {
+		nodes[i] = c.relatedNode(&c.Related[i])
+	}
+	for i, node := range nodes {
 		r := &c.Related[i]
-		node := c.relatedNode(r)
 		c.out.Add(node, biboISSN, literal(r.ISSN))
 		c.out.Add(node, identifierProperty(description.Identifier{Scheme: "isbn", Value: r.ISBN}), literal(r.ISBN))
+		part := c.IRI
+		if r.Inner >= 0 {
+			part = nodes[r.Inner]
+		}
 		for _, property := range r.Properties {
-			c.link(property, node)
+			c.linkFrom(part, property, node)
 		}
 		switch {
 		case r.IsPart:
 			c.link(dctHasPart, node)
 		case r.Tag == "773" || r.Tag == "760":
-			c.link(dctIsPartOf, node)
-			c.out.Add(c.IRI, biboLocator, literal(r.Location))
+			c.linkFrom(part, dctIsPartOf, node)
+			c.out.Add(c.IRI, biboLocator, literal(isbd.Punctuate(r.Location.Issue, ", ", r.Location.Pages)))
 		}
 	}
 }
@@ -259,7 +278,9 @@ func (c conversion) relatedNode(r *description.Related) rdf.Term {
 }
 
 // link states a relationship of the resource, both ways.
-func (c conversion) link(property, node rdf.Term) {
-	c.out.Add(c.IRI, property, node)
-	c.out.Add(node, inverse(property), c.IRI)
+func (c conversion) link(property, node rdf.Term) { c.linkFrom(c.IRI, property, node) }
+
+func (c conversion) linkFrom(subject, property, node rdf.Term) {
+	c.out.Add(subject, property, node)
+	c.out.Add(node, inverse(property), subject)
 }

@@ -1,7 +1,7 @@
 package dc
 
 import (
-	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
@@ -66,18 +66,19 @@ var (
 	isbdExtent = rdf.IRI(isbdElements + "P1053")
 	isbdNote   = rdf.IRI(isbdElements + "P1045")
 
+	associatedName = rdf.IRI("http://id.loc.gov/vocabulary/relators/asn")
 	workManifested = rdf.IRI("http://rdaregistry.info/Elements/m/P30135")
 )
 
 // classes has the BIBO class of each material.
-var classes = [description.MaterialCount]string{
-	description.Other: bibo + "Document", description.Book: bibo + "Book", description.Thesis: bibo + "Thesis",
-	description.Manuscript: bibo + "Manuscript", description.Article: bibo + "Article", description.Chapter: bibo + "Chapter",
-	description.Periodical: bibo + "Periodical", description.Newspaper: bibo + "Newspaper",
-	description.MonographicSeries: bibo + "Series", description.Website: bibo + "Website", description.Map: bibo + "Map",
-	description.Score: bibo + "Document", description.MusicAlbum: bibo + "AudioDocument", description.MusicTrack: bibo + "AudioDocument",
-	description.Audiobook: bibo + "AudioDocument", description.Sound: bibo + "AudioDocument", description.Film: bibo + "Film",
-	description.Video: bibo + "AudioVisualDocument", description.Photograph: bibo + "Image", description.Artwork: bibo + "Image",
-	description.Software: bibo + "Document", description.Dataset: bibo + "Document", description.Object: bibo + "Document",
-	description.Collection: bibo + "Collection",
+var classes = [field.MaterialCount]string{
+	field.OtherMaterial: bibo + "Document", field.Book: bibo + "Book", field.Thesis: bibo + "Thesis",
+	field.Manuscript: bibo + "Manuscript", field.Article: bibo + "Article", field.Chapter: bibo + "Chapter",
+	field.Periodical: bibo + "Periodical", field.Newspaper: bibo + "Newspaper",
+	field.MonographicSeries: bibo + "Series", field.Website: bibo + "Website", field.Map: bibo + "Map",
+	field.Score: bibo + "Document", field.MusicAlbum: bibo + "AudioDocument", field.MusicTrack: bibo + "AudioDocument",
+	field.Audiobook: bibo + "AudioDocument", field.Sound: bibo + "AudioDocument", field.Film: bibo + "Film",
+	field.Video: bibo + "AudioVisualDocument", field.Photograph: bibo + "Image", field.Artwork: bibo + "Image",
+	field.Software: bibo + "Document", field.Dataset: bibo + "Document", field.Object: bibo + "Document",
+	field.Collection: bibo + "Collection",
 }

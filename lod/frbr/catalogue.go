@@ -61,11 +61,11 @@ func (t template) expand(d *description.Description, creator *description.Agent)
 		var value string
 		switch piece {
 		case "author":
-			if value = creator.Name; creator.FamilyName != "" {
+			if value = creator.Direct; creator.FamilyName != "" {
 				value = creator.FamilyName + " " + creator.GivenName
 			}
 		case "surname":
-			value = cmp.Or(creator.FamilyName, creator.Name)
+			value = cmp.Or(creator.FamilyName, creator.Direct)
 		case "title":
 			value = cmp.Or(d.TitleProper.String(), d.Work.Title.String())
 		case "worktitle":

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
@@ -42,23 +43,23 @@ var (
 	rdfObject    = rdf.IRI(terms.RDF + "object")
 )
 
-func dcmiType(m description.Material) string {
+func dcmiType(m field.Material) string {
 	switch m {
-	case description.Map, description.Photograph, description.Artwork:
+	case field.Map, field.Photograph, field.Artwork:
 		return "StillImage"
-	case description.MusicAlbum, description.MusicTrack, description.Audiobook, description.Sound:
+	case field.MusicAlbum, field.MusicTrack, field.Audiobook, field.Sound:
 		return "Sound"
-	case description.Film, description.Video:
+	case field.Film, field.Video:
 		return "MovingImage"
-	case description.Software:
+	case field.Software:
 		return "Software"
-	case description.Dataset:
+	case field.Dataset:
 		return "Dataset"
-	case description.Website:
+	case field.Website:
 		return "InteractiveResource"
-	case description.Object:
+	case field.Object:
 		return "PhysicalObject"
-	case description.Collection:
+	case field.Collection:
 		return "Collection"
 	}
 	return "Text"
@@ -87,7 +88,9 @@ func (c *Converter) describe(out *lod.Output, d *description.Description, id *id
 		switch a := &d.Agents[i]; {
 		case a.Creator:
 			addHeading(out, d, work, dcCreator, &a.Heading)
-		case !slices.ContainsFunc(a.Roles, concernsCopies):
+		case a.OfCopy || len(a.Roles) > 0 && !slices.ContainsFunc(a.Roles, concernsContent):
+			out.NotConverted(a.Tag) // manifestations and items stay in the catalogue
+		default:
 			addHeading(out, d, realized, dcContributor, &a.Heading)
 		}
 	}
@@ -106,14 +109,7 @@ func (c *Converter) describe(out *lod.Output, d *description.Description, id *id
 	d.Title.AddTo(out, d.IRI, terms.RDFSLabel)
 }
 
-// concernsCopies is true of the roles in a manifestation or an item.
-func concernsCopies(role string) bool {
-	switch role {
-	case "pbl", "prt", "dst", "bsl", "mfr", "fmo", "own", "dnr", "bnd", "dpt", "ins", "ato":
-		return true
-	}
-	return false
-}
+func concernsContent(role field.Role) bool { return !role.IsOfCopy() && !role.IsOfEdition() }
 
 func addWorkLinks(out *lod.Output, d *description.Description, work, realized rdf.Term) {
 	for _, thing := range d.Work.Things {
@@ -140,7 +136,7 @@ func addWorkLinks(out *lod.Output, d *description.Description, work, realized rd
 // addHeading gives the heading's authority URI as the value or, if it has no link, its text.
 func addHeading(out *lod.Output, d *description.Description, s, p rdf.Term, h *description.Heading) {
 	links := slices.Concat(h.Authorities, h.Things)
-	if len(links) == 0 && len(h.Identifiers) == 0 && len(h.Label) == 1 {
+	if len(links) == 0 && len(h.Identifiers)+len(h.SeeAlso) == 0 && len(h.Label) == 1 {
 		out.Add(s, p, h.Label[0])
 		return
 	}
@@ -152,7 +148,7 @@ func addHeading(out *lod.Output, d *description.Description, s, p rdf.Term, h *d
 	}
 	out.Add(s, p, node)
 	h.Label.AddTo(out, node, terms.RDFSLabel)
-	for _, link := range links {
+	for _, link := range slices.Concat(links, h.SeeAlso) {
 		if link != node {
 			out.Add(node, terms.RDFSSeeAlso, link)
 		}

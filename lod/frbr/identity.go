@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/text/stablehash"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/lod/rdf"
@@ -118,7 +119,7 @@ func expressionOf(d *description.Description) expression {
 		languages = append(languages, codes.LanguageTag(code))
 	}
 	for i := range d.Agents {
-		if a := &d.Agents[i]; slices.ContainsFunc(a.Roles, changesExpression) {
+		if a := &d.Agents[i]; slices.ContainsFunc(a.Roles, field.Role.ChangesExpression) {
 			realizers = append(realizers, a.NameKey())
 		}
 	}
@@ -128,7 +129,7 @@ func expressionOf(d *description.Description) expression {
 	slices.Sort(languages)
 	slices.Sort(realizers)
 	form := strings.ToLower(dcmiType(d.Material))
-	if d.Material == description.Score {
+	if d.Material == field.Score {
 		form = "score"
 	}
 	key := strings.Join(slices.Compact(languages), "+") + "." + form
@@ -139,11 +140,3 @@ func expressionOf(d *description.Description) expression {
 }
 
 const undetermined = "und"
-
-func changesExpression(role string) bool {
-	switch role {
-	case "trl", "nrt", "prf", "cnd", "sng", "itr", "arr", "abr":
-		return true
-	}
-	return false
-}

@@ -12,8 +12,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/files/extsort"
-	"github.com/marclod/marclod/internal/language"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 )
@@ -50,7 +50,7 @@ func (b *Builder) Commit(ctx context.Context) (Stats, error) {
 		Builder: b, ctx: ctx, labels: b.newSorter(), words: b.newSorter(), reached: b.newSorter(),
 		classes: map[rdf.Term]int{}, properties: map[rdf.Term]int{}, schemes: map[string]*Scheme{},
 	}
-	c.language, _ = language.Parse(cmp.Or(b.opts.Language, "en")) // Create has checked it
+	c.language, _ = field.ParseLanguage(cmp.Or(b.opts.Language, "en")) // Create has checked it
 	defer c.close()
 	for _, step := range []func() error{c.complete, c.storeLoose, c.storeSubjects, c.storeOrphans, c.storeSorted, c.storeMeta} {
 		if err := cmp.Or(step(), b.err, ctx.Err()); err != nil {

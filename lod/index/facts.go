@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/headingtype"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
@@ -90,7 +90,7 @@ func (f *facts) readLiteral(r role, t rdf.Triple) {
 	case roleMARCKey:
 		if len(text) > 4 {
 			hasTitle := strings.Contains(text, "$t") || strings.Contains(text, "$k")
-			f.byMARCKey = cmp.Or(f.byMARCKey, lod.HeadingType(headingtype.MARC21(text[:3], rune(text[3]), hasTitle)))
+			f.byMARCKey = cmp.Or(f.byMARCKey, lod.HeadingType(field.MARC21HeadingType(text[:3], rune(text[3]), hasTitle)))
 		}
 	case roleNote:
 		f.readNote(text)

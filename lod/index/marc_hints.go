@@ -1,11 +1,10 @@
 package index
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/headingtype"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
@@ -35,82 +34,25 @@ func addHints(out *lod.Output, rec *marc.Record) {
 	if heading == nil {
 		return
 	}
-	facts := marc21Facts
-	if rec.IsUNIMARC() {
-		facts = unimarcFacts
-	}
-	f := facts(rec, heading)
-	add(hintType, string(f.headingType))
-	add(hintVocabulary, strings.ToLower(strings.TrimSpace(f.vocabulary)))
-	if f.undifferentiated {
+	authority := field.AuthorityOf(rec)
+	add(hintType, headingType(rec, heading, authority))
+	add(hintVocabulary, strings.ToLower(strings.TrimSpace(authority.Vocabulary)))
+	if authority.IsUndifferentiated {
 		add(hintUndifferentiated, "true")
 	}
 	if !slices.ContainsFunc(out.Triples(), func(t rdf.Triple) bool { return t.Predicate == terms.DCTIsReplacedBy }) {
-		for _, successor := range f.successors {
+		for _, successor := range field.Successors(rec) {
 			add(hintSuccessor, successor)
 		}
 	}
 }
 
-type recordFacts struct {
-	headingType      lod.HeadingType
-	vocabulary       string
-	undifferentiated bool
-	successors       []string
-}
-
-func codeAt(coded string, position int) byte {
-	if position >= len(coded) {
-		return ' '
+func headingType(rec *marc.Record, heading *marc.Field, authority field.Authority) string {
+	switch {
+	case authority.IsSubdivision:
+		return string(lod.Subdivision)
+	case rec.IsUNIMARC():
+		return field.UNIMARCHeadingType(heading.Tag, heading.Ind1, heading.Has('t'))
 	}
-	return coded[position]
-}
-
-func marc21Facts(rec *marc.Record, heading *marc.Field) recordFacts {
-	fixed := rec.Control("008")
-	headingType := headingtype.MARC21(heading.Tag, heading.Ind1, heading.Has('t') || heading.Has('k'))
-	f := recordFacts{headingType: lod.HeadingType(headingType), undifferentiated: codeAt(fixed, 32) == 'b'}
-	switch codeAt(fixed, 11) {
-	case 'a':
-		if f.vocabulary = "lcsh"; heading.Is("100", "110", "111", "130") && codeAt(fixed, 14) != 'b' {
-			f.vocabulary = "naf"
-		}
-	case 'b':
-		f.vocabulary = "lcshac"
-	case 'c':
-		f.vocabulary = "mesh"
-	case 'd':
-		f.vocabulary = "nal"
-	case 'k':
-		f.vocabulary = "cash"
-	case 'r':
-		f.vocabulary = "aat"
-	case 's':
-		f.vocabulary = "sears"
-	case 'v':
-		f.vocabulary = "rvm"
-	}
-	f.vocabulary = cmp.Or(rec.Get("040", 'f'), f.vocabulary)
-	if codeAt(fixed, 9) == 'd' {
-		f.headingType = lod.Subdivision
-	}
-	for field := range rec.All("682") {
-		f.successors = slices.AppendSeq(f.successors, field.All('a'))
-	}
-	return f
-}
-
-func unimarcFacts(rec *marc.Record, heading *marc.Field) recordFacts {
-	f := recordFacts{vocabulary: rec.Get("152", 'b'), undifferentiated: heading.Tag == "200" && codeAt(rec.Get("120", 'a'), 1) == 'b'}
-	if strings.EqualFold(strings.TrimSpace(f.vocabulary), "lc") {
-		f.vocabulary = "lcsh"
-	}
-	f.headingType = lod.HeadingType(headingtype.UNIMARC(heading.Tag, heading.Ind1, heading.Has('t')))
-	if rec.Get("106", 'b') == "2" || codeAt(rec.Get("106", 'a'), 1) == '2' {
-		f.headingType = lod.Subdivision
-	}
-	for field := range rec.All("835") {
-		f.successors = slices.AppendSeq(f.successors, field.All('b'))
-	}
-	return f
+	return field.MARC21HeadingType(heading.Tag, heading.Ind1, field.HasAny(heading, "tk"))
 }

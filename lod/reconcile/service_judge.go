@@ -14,7 +14,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/marclod/marclod/internal/headingtype"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
@@ -251,5 +251,5 @@ func serviceVocabulary(address string) string {
 
 // headingTypeOfTag returns what the 1XX of a MARC 21 authority record names.
 func headingTypeOfTag(tag string) lod.HeadingType {
-	return lod.HeadingType(headingtype.MARC21(tag, ' ', false))
+	return lod.HeadingType(field.MARC21HeadingType(tag, ' ', false))
 }

@@ -9,8 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
@@ -60,9 +61,9 @@ func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
 	if err != nil {
 		return err
 	}
-	v := conversion{d, out, d.Material == description.Book || d.Material == description.Audiobook}
+	v := conversion{d, out, d.Material == field.Book || d.Material == field.Audiobook}
 	out.Add(d.IRI, terms.RDFType, term(types[d.Material]))
-	if v.is(description.Thesis, description.Map, description.Score) &&
+	if v.is(field.Thesis, field.Map, field.Score) &&
 		slices.ContainsFunc(d.Identifiers, func(id description.Identifier) bool { return id.Scheme == "isbn" }) {
 		v.isBook = true // a published thesis, an atlas
 		out.Add(d.IRI, terms.RDFType, book)
@@ -78,12 +79,12 @@ func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
 	return nil
 }
 
-func (c conversion) is(materials ...description.Material) bool {
+func (c conversion) is(materials ...field.Material) bool {
 	return slices.Contains(materials, c.Material)
 }
 
 func (c conversion) isSerial() bool {
-	return c.is(description.Periodical, description.Newspaper, description.MonographicSeries)
+	return c.is(field.Periodical, field.Newspaper, field.MonographicSeries)
 }
 
 // addText says nothing of an empty string.
@@ -113,13 +114,13 @@ func (c conversion) blank(s, p, class rdf.Term) rdf.Term {
 }
 
 func (c conversion) addPublication() {
-	c.out.Add(c.IRI, datePublished, c.Start.Literal())
+	c.out.Add(c.IRI, datePublished, mapping.Date(c.Start))
 	if c.isSerial() {
-		c.out.Add(c.IRI, startDate, c.Start.Literal())
-		c.out.Add(c.IRI, endDate, c.End.Literal())
+		c.out.Add(c.IRI, startDate, mapping.Date(c.Start))
+		c.out.Add(c.IRI, endDate, mapping.Date(c.End))
 	}
-	if c.Copyright.Gregorian {
-		c.out.Add(c.IRI, copyrightYear, rdf.TypedLiteral(strings.TrimLeft(c.Copyright.Digits, "0"), xsdInteger))
+	if c.Copyright.ISO != "" {
+		c.out.Add(c.IRI, copyrightYear, rdf.TypedLiteral(strings.TrimLeft(c.Copyright.ISO, "0"), xsdInteger))
 	}
 	var seen []string
 	for _, imprint := range c.Imprints {
@@ -130,8 +131,8 @@ func (c conversion) addPublication() {
 				c.out.Add(c.IRI, publisher, c.node(h, h.Things, h.Authorities, organization))
 			}
 		}
-		// A date of another calendar is no Schema.org Date, and so goes in the event's name.
-		otherDate := !imprint.Year.Gregorian && imprint.Date != ""
+		// A date that is vague or of another calendar is no Schema.org Date, and so goes in the event's name.
+		otherDate := imprint.Year.ISO == "" && imprint.Date != ""
 		if len(imprint.Places) == 0 && !otherDate {
 			continue
 		}
@@ -142,7 +143,7 @@ func (c conversion) addPublication() {
 		for i := range imprint.Places {
 			c.out.Add(event, location, c.node(&imprint.Places[i], nil, nil, place))
 		}
-		c.out.Add(event, startDate, imprint.Year.Literal())
+		c.out.Add(event, startDate, mapping.Date(imprint.Year))
 	}
 	if c.isBook {
 		c.Edition.AddTo(c.out, c.IRI, bookEdition)
@@ -153,30 +154,9 @@ func (c conversion) addPublication() {
 		c.addText(c.IRI, inLanguage, codes.LanguageTag(code))
 	}
 	c.Extent.AddTo(c.out, c.IRI, materialExtent)
-	if pages := pageCount(c.Extent.String()); c.isBook && pages > 0 {
+	if pages := field.Pages(c.Extent.String()); c.isBook && pages > 0 {
 		c.out.Add(c.IRI, numberOfPages, rdf.TypedLiteral(strconv.Itoa(pages), xsdInteger))
 	}
-}
-
-// pageCount returns the largest number before the word for pages: 312 for "xii, 312, [4] p.".
-func pageCount(extent string) int {
-	largest := 0
-	words := strings.FieldsFuncSeq(dates.ASCIIDigits(extent), func(r rune) bool { return strings.ContainsRune(" ,.[]()-", r) })
-	for word := range words {
-		if n, err := strconv.Atoi(word); err == nil {
-			largest = max(largest, n)
-			continue
-		}
-		switch strings.ToLower(word) {
-		case "p", "pp", "page", "pages", "s", "seiten", "sivua", "sider", "sidor", "str", "pagine", "páginas", "с", "стр", "ص", "صفحه":
-			return largest
-		case "v", "vol", "vols", "volume", "volumes", "т":
-			if largest > 1 {
-				return 0
-			}
-		}
-	}
-	return 0
 }
 
 func (c conversion) addIdentifiers() {
@@ -185,7 +165,7 @@ func (c conversion) addIdentifiers() {
 		switch {
 		case id.Scheme == "isbn" && c.isBook:
 			c.addText(c.IRI, isbn, id.Value)
-		case id.Scheme == "issn" && (c.isSerial() || c.is(description.Website, description.Dataset)):
+		case id.Scheme == "issn" && (c.isSerial() || c.is(field.Website, field.Dataset)):
 			c.addText(c.IRI, issn, id.Value)
 		case id.Scheme == "":
 			c.addText(c.IRI, identifier, id.Value)
@@ -204,7 +184,7 @@ func (c conversion) addNotes() {
 	}
 	for _, note := range c.Notes {
 		switch {
-		case note.Tag == "502" && c.is(description.Thesis):
+		case note.Tag == "502" && c.is(field.Thesis):
 			note.Text.AddTo(c.out, c.IRI, inSupportOf)
 		case note.Tag == "506":
 			note.Text.AddTo(c.out, c.IRI, conditionsOfAccess)
@@ -221,11 +201,11 @@ func (c conversion) addNotes() {
 func (c conversion) addURLs() {
 	for _, u := range c.URLs {
 		switch u.Kind {
-		case description.Online:
+		case field.Online:
 			c.out.Add(c.IRI, url, u.IRI)
-		case description.Cover:
+		case field.Cover:
 			c.out.Add(c.IRI, image, u.IRI)
-		case description.About:
+		case field.About, field.Contents:
 			c.out.Add(c.blank(c.IRI, subjectOf, creativeWork), url, u.IRI)
 		}
 	}

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marclod/marclod/internal/agent"
-	"github.com/marclod/marclod/internal/dates"
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
@@ -29,6 +29,9 @@ func (c conversion) node(h *description.Heading, selves, others []rdf.Term, clas
 			c.out.Add(node, sameAs, link)
 		}
 	}
+	for _, link := range h.SeeAlso {
+		c.out.Add(node, terms.RDFSSeeAlso, link)
+	}
 	c.AddNumbers(c.out, node, h.Identifiers, identifier, about)
 	return node
 }
@@ -38,6 +41,10 @@ func (c conversion) addAgents() {
 	nodes := make(map[string]rdf.Term, len(c.Agents))
 	for i := range c.Agents {
 		a := &c.Agents[i]
+		if a.OfCopy {
+			c.out.NotConverted(a.Tag) // Schema.org has no property for those who had a copy
+			continue
+		}
 		key := a.Label.String() + "\x00" + a.Identity()
 		node, ok := nodes[key]
 		if !ok {
@@ -46,7 +53,7 @@ func (c conversion) addAgents() {
 		}
 		stated := false
 		for _, role := range a.Roles {
-			if p := c.roleProperty(role, a.Kind == agent.Person); !p.IsZero() {
+			if p := c.roleProperty(role.Relator, a.Kind == field.Person); !p.IsZero() {
 				c.out.Add(c.IRI, p, node)
 				stated = true
 			}
@@ -55,14 +62,14 @@ func (c conversion) addAgents() {
 		case stated:
 		case !a.Creator:
 			c.out.Add(c.IRI, contributor, node)
-		case c.is(description.MusicAlbum, description.MusicTrack) && len(a.Roles) == 0:
+		case c.is(field.MusicAlbum, field.MusicTrack) && len(a.Roles) == 0:
 			c.out.Add(c.IRI, byArtist, node)
-		case c.Material > description.Other && c.Material <= description.Website || c.is(description.Audiobook):
+		case c.Material > field.OtherMaterial && c.Material <= field.Website || c.is(field.Audiobook):
 			c.out.Add(c.IRI, author, node)
 		default:
 			c.out.Add(c.IRI, creator, node)
 		}
-		if a.Kind != agent.Person && c.out.Has(c.IRI, byArtist, node) {
+		if a.Kind != field.Person && c.out.Has(c.IRI, byArtist, node) {
 			c.out.Add(node, terms.RDFType, musicGroup)
 		}
 	}
@@ -70,7 +77,7 @@ func (c conversion) addAgents() {
 
 // roleProperty returns the zero Term if the resource's type has no property for the role.
 func (c conversion) roleProperty(role string, isPerson bool) rdf.Term {
-	isFilm := c.is(description.Film, description.Video)
+	isFilm := c.is(field.Film, field.Video)
 	only := func(fits bool, p rdf.Term) rdf.Term {
 		if fits {
 			return p
@@ -93,11 +100,11 @@ func (c conversion) roleProperty(role string, isPerson bool) rdf.Term {
 	case "cmp":
 		return only(isFilm && isPerson, musicBy)
 	case "nrt":
-		return only(c.is(description.Audiobook) && isPerson, readBy)
+		return only(c.is(field.Audiobook) && isPerson, readBy)
 	case "prf", "sng", "itr", "mus", "cnd", "voc":
-		return only(c.is(description.MusicAlbum, description.MusicTrack), byArtist)
+		return only(c.is(field.MusicAlbum, field.MusicTrack), byArtist)
 	case "art":
-		return only(c.is(description.Artwork) && isPerson, artist)
+		return only(c.is(field.Artwork) && isPerson, artist)
 	case "pro", "fmp", "tlp", "prn":
 		return producer
 	case "pbl":
@@ -114,18 +121,18 @@ func (c conversion) roleProperty(role string, isPerson bool) rdf.Term {
 
 func (c conversion) agent(a *description.Agent) rdf.Term {
 	selves, records := a.Selves()
-	if a.Kind != agent.Person {
+	if a.Kind != field.Person {
 		return c.node(&a.Heading, selves, records, organization)
 	}
 	h := a.Heading
-	if a.Name != "" {
-		h.Label = append(description.Forms{rdf.LangLiteral(a.Name, firstLanguage(a.Label))}, a.OtherNames...)
+	if a.Direct != "" {
+		h.Label = append(description.Forms{rdf.LangLiteral(a.Direct, firstLanguage(a.Label))}, a.OtherNames...)
 	}
 	node := c.node(&h, selves, records, person)
 	c.addText(node, givenName, a.GivenName)
 	c.addText(node, familyName, a.FamilyName)
-	c.out.Add(node, birthDate, c.lifeDate(a.Birth))
-	c.out.Add(node, deathDate, c.lifeDate(a.Death))
+	c.out.Add(node, birthDate, mapping.Date(a.Life.Birth))
+	c.out.Add(node, deathDate, mapping.Date(a.Life.Death))
 	return node
 }
 
@@ -134,14 +141,6 @@ func firstLanguage(forms description.Forms) string {
 		return ""
 	}
 	return forms[0].Language()
-}
-
-// lifeDate returns the zero Term for a date that is uncertain, or may be of another calendar.
-func (c conversion) lifeDate(date string) rdf.Term {
-	if date != dates.ASCIIDigits(date) || c.Start.Digits != "" && !c.Start.Gregorian && (len(date) < 4 || date < "1500") {
-		return rdf.Term{}
-	}
-	return dates.Literal(date)
 }
 
 func (c conversion) addSubjects() {
@@ -162,7 +161,8 @@ func (c conversion) addSubjects() {
 		case description.Name:
 			c.out.Add(c.IRI, about, c.agent(s.Agent))
 		case description.Place:
-			c.out.Add(c.IRI, about, c.node(&s.Heading, s.Things, s.Authorities, place))
+			selves, records := s.PlaceSelves()
+			c.out.Add(c.IRI, about, c.node(&s.Heading, selves, records, place))
 		case description.Class:
 			node := c.node(&description.Heading{Targets: s.Targets}, s.Authorities, s.Things, categoryCode)
 			c.out.Add(c.IRI, about, node)
@@ -200,23 +200,55 @@ func (c conversion) addRelated() {
 			c.addText(c.IRI, position, s.Volume)
 		}
 	}
+	nodes := make([]rdf.Term, len(c.Related))
 	for i := range c.Related {
-		r, class := &c.Related[i], creativeWork
-		switch {
-		case r.ISBN != "":
-			class = book
-		case r.ISSN != "":
-			class = periodical
+		nodes[i] = c.relatedNode(i)
+	}
+	for i, node := range nodes {
+		r := &c.Related[i]
+		if r.Inner >= 0 {
+			c.out.Add(nodes[r.Inner], isPartOf, node)
+			continue
 		}
-		node := c.node(&r.Heading, r.Things, r.Authorities, class)
 		c.out.Add(c.IRI, relation(r), node)
-		if c.addText(node, isbn, r.ISBN); r.ISBN == "" {
-			c.addText(node, issn, r.ISSN)
-		}
-		if r.Tag == "773" && c.is(description.Article, description.Chapter) {
-			c.addText(c.IRI, pagination, r.Location)
+		if r.Tag == "773" && c.is(field.Article, field.Chapter) {
+			c.addLocation(r.Location, node)
 		}
 	}
+}
+
+func (c conversion) relatedNode(i int) rdf.Term {
+	r, class := &c.Related[i], creativeWork
+	isIssue := r.Tag == "773" && slices.ContainsFunc(c.Related, func(host description.Related) bool { return host.Inner == i })
+	switch {
+	case r.ISBN != "":
+		class = book
+	case isIssue && c.is(field.Article) && r.Inner < 0:
+		class = publicationIssue
+	case r.ISSN != "":
+		class = periodical
+	}
+	node := c.node(&r.Heading, r.Things, r.Authorities, class)
+	c.addText(node, isbn, r.ISBN)
+	if class == periodical {
+		c.addText(node, issn, r.ISSN)
+	}
+	return node
+}
+
+// addLocation gives a part its pages, and the issue or the volume of its host that it is in.
+func (c conversion) addLocation(location field.Location, host rdf.Term) {
+	c.addText(c.IRI, pagination, location.Pages)
+	if location.Issue == "" {
+		return
+	}
+	class := publicationIssue
+	if c.is(field.Chapter) {
+		class = publicationVolume
+	}
+	issue := c.blank(c.IRI, isPartOf, class)
+	c.addText(issue, name, location.Issue)
+	c.out.Add(issue, isPartOf, host)
 }
 
 // relation returns the nearest of Schema.org's few relationships between works.

@@ -1,7 +1,7 @@
 package schema
 
 import (
-	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 )
@@ -9,20 +9,22 @@ import (
 func term(name string) rdf.Term { return rdf.IRI(terms.Schema + name) }
 
 var (
-	book             = term("Book")
-	comment          = term("Comment")
-	categoryCode     = term("CategoryCode")
-	creativeWork     = term("CreativeWork")
-	creativeSeries   = term("CreativeWorkSeries")
-	bookSeries       = term("BookSeries")
-	definedTerm      = term("DefinedTerm")
-	musicGroup       = term("MusicGroup")
-	organization     = term("Organization")
-	periodical       = term("Periodical")
-	person           = term("Person")
-	place            = term("Place")
-	propertyValue    = term("PropertyValue")
-	publicationEvent = term("PublicationEvent")
+	book              = term("Book")
+	comment           = term("Comment")
+	categoryCode      = term("CategoryCode")
+	creativeWork      = term("CreativeWork")
+	creativeSeries    = term("CreativeWorkSeries")
+	bookSeries        = term("BookSeries")
+	definedTerm       = term("DefinedTerm")
+	musicGroup        = term("MusicGroup")
+	organization      = term("Organization")
+	periodical        = term("Periodical")
+	person            = term("Person")
+	place             = term("Place")
+	propertyValue     = term("PropertyValue")
+	publicationIssue  = term("PublicationIssue")
+	publicationVolume = term("PublicationVolume")
+	publicationEvent  = term("PublicationEvent")
 
 	about              = term("about")
 	actor              = term("actor")
@@ -94,13 +96,13 @@ var (
 )
 
 // types has the Schema.org type of each material.
-var types = [description.MaterialCount]string{
-	description.Other: "CreativeWork", description.Book: "Book", description.Thesis: "Thesis",
-	description.Manuscript: "Manuscript", description.Article: "Article", description.Chapter: "Chapter",
-	description.Periodical: "Periodical", description.Newspaper: "Newspaper", description.MonographicSeries: "BookSeries",
-	description.Website: "WebSite", description.Map: "Map", description.Score: "SheetMusic",
-	description.MusicAlbum: "MusicAlbum", description.MusicTrack: "MusicRecording", description.Audiobook: "Audiobook",
-	description.Sound: "AudioObject", description.Film: "Movie", description.Video: "VideoObject",
-	description.Photograph: "Photograph", description.Artwork: "VisualArtwork", description.Software: "SoftwareApplication",
-	description.Dataset: "Dataset", description.Object: "CreativeWork", description.Collection: "Collection",
+var types = [field.MaterialCount]string{
+	field.OtherMaterial: "CreativeWork", field.Book: "Book", field.Thesis: "Thesis",
+	field.Manuscript: "Manuscript", field.Article: "Article", field.Chapter: "Chapter",
+	field.Periodical: "Periodical", field.Newspaper: "Newspaper", field.MonographicSeries: "BookSeries",
+	field.Website: "WebSite", field.Map: "Map", field.Score: "SheetMusic",
+	field.MusicAlbum: "MusicAlbum", field.MusicTrack: "MusicRecording", field.Audiobook: "Audiobook",
+	field.Sound: "AudioObject", field.Film: "Movie", field.Video: "VideoObject",
+	field.Photograph: "Photograph", field.Artwork: "VisualArtwork", field.Software: "SoftwareApplication",
+	field.Dataset: "Dataset", field.Object: "CreativeWork", field.Collection: "Collection",
 }

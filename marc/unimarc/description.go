@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -41,7 +42,7 @@ func (c *conversion) description(f *marc.Field) {
 	case "210":
 		c.publication(f)
 	case "211":
-		if date := isbd.Clean(f.Get('a')); len(date) >= 4 && isDigits(date) {
+		if date := isbd.Clean(f.Get('a')); len(date) >= 4 && scan.IsDigits(date) {
 			c.add('a', (date + "--")[:6])
 			c.close("263", ' ', ' ')
 		}

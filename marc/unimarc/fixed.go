@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
@@ -74,26 +75,18 @@ func span(s string, from, to int) string {
 	return s[from:to]
 }
 
-func isDigits(s string) bool {
-	for i := range len(s) {
-		if s[i] < '0' || s[i] > '9' {
-			return false
-		}
-	}
-	return s != ""
-}
-
 // fixedFields makes the 008, a 006 for a serial that is not text, and the 007s.
 func (c *conversion) fixedFields(leader marc.Leader) {
 	general := c.generalData()
 	data := []byte("000000nuuuuuuuuxx                  |||  ")
 	for _, date := range [...]string{general, c.rec.Get("801", 'c'), c.rec.Control("005")} {
-		if isDigits(span(date, 0, 8)) {
+		// The 008 has no century, so a year of another calendar would pass for one of ours.
+		if scan.IsDigits(span(date, 0, 8)) && date > "19" {
 			copy(data, date[2:8])
 			break
 		}
 	}
-	if publicationDates(data[6:15], general); data[6] != 'n' || isDigits(span(general, 0, 8)) {
+	if publicationDates(data[6:15], general); data[6] != 'n' || scan.IsDigits(span(general, 0, 8)) {
 		c.coded = append(c.coded, c.rec.Field("100"))
 	}
 	copy(data[15:18], countryCode(c.rec.Get("102", 'a')))
@@ -141,7 +134,7 @@ func publicationDates(to []byte, general string) {
 
 // year writes u for each digit that is not known. It is "" if none is.
 func year(s string) string {
-	if s == "" || !isDigits(s[:1]) || s == "0000" {
+	if s == "" || !scan.IsDigits(s[:1]) || s == "0000" {
 		return ""
 	}
 	return strings.Map(func(r rune) rune {

@@ -3,7 +3,7 @@ package unimarc
 import (
 	"strings"
 
-	"github.com/marclod/marclod/internal/embedded"
+	"github.com/marclod/marclod/internal/field/embedded"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )

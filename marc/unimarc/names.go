@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
@@ -67,7 +68,7 @@ func (c *conversion) others(f *marc.Field, codes string) {
 // roles adds relator codes, and as terms those that are written in words.
 func (c *conversion) roles(f *marc.Field, termCode rune) {
 	for role := range f.All('4') {
-		if role = isbd.Clean(role); relator(role) == "" && !isDigits(role) {
+		if role = isbd.Clean(role); relator(role) == "" && !scan.IsDigits(role) {
 			c.put(termCode, ",", role)
 		}
 	}
@@ -78,7 +79,7 @@ func (c *conversion) roles(f *marc.Field, termCode rune) {
 	for role := range f.All('4') {
 		role = isbd.Clean(role)
 		code := relator(role)
-		if code == "" && isDigits(role) && role != "000" {
+		if code == "" && scan.IsDigits(role) && role != "000" {
 			code = role // a local code, which a reader may yet know
 		}
 		if last := c.find('4'); last == nil || last.Value != code {
@@ -91,9 +92,9 @@ func relator(role string) string {
 	switch {
 	case strings.Contains(role, "://"):
 		return role
-	case isDigits(role) && len(role) < 3:
+	case scan.IsDigits(role) && len(role) < 3:
 		return codes.UNIMARCRelator("00"[len(role)-1:] + role)
-	case isDigits(role):
+	case scan.IsDigits(role):
 		return codes.UNIMARCRelator(role)
 	}
 	return codes.Relator(role)

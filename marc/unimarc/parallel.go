@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marclod/marclod/internal/language"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -117,7 +117,7 @@ func scriptSuffix(code string) string {
 	case "da", "db", "dc", "ea", "ka":
 		return "/$1"
 	}
-	if script := language.UNIMARCScript(code); script != "" {
+	if script := codes.UNIMARCScript(code); script != "" {
 		return "/" + script
 	}
 	return ""

@@ -84,6 +84,9 @@ func bare(s string) string {
 // non-sorting marks at the start of a title.
 func nonFiling(title string) rune {
 	title = strings.TrimSpace(title)
+	if inside, ok := strings.CutPrefix(title, "¬"); ok && strings.Contains(inside, "¬") {
+		title = "\u0098" + strings.Replace(inside, "¬", "\u009c", 1)
+	}
 	for _, marks := range [...][2]string{{"\u0098", "\u009c"}, {"\u0088", "\u0089"}, {"<<", ">>"}} {
 		skipped, rest, ok := strings.Cut(title, marks[1])
 		if !ok {

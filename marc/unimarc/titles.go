@@ -1,7 +1,7 @@
 package unimarc
 
 import (
-	"github.com/marclod/marclod/internal/embedded"
+	"github.com/marclod/marclod/internal/field/embedded"
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
 )

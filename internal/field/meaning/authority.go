@@ -1,6 +1,7 @@
 package meaning
 
 import (
+	"github.com/marclod/marclod/internal/field"
 	rda "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/marc"
 )
@@ -28,7 +29,7 @@ func authority(rec *marc.Record, f *marc.Field, tag int) Link {
 
 // authorityEntity takes a subdivided heading for a concept, whatever its tag.
 func authorityEntity(f *marc.Field, tag int) rda.Entity {
-	if f.Has('v') || f.Has('x') || f.Has('y') || f.Has('z') {
+	if field.IsSubdivided(f) {
 		return 0
 	}
 	return headingEntity(f, tag)

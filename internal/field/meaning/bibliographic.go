@@ -1,6 +1,7 @@
 package meaning
 
 import (
+	"github.com/marclod/marclod/internal/field"
 	rda "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/marc"
 )
@@ -9,7 +10,7 @@ import (
 func headingEntity(f *marc.Field, tag int) rda.Entity {
 	switch ending := tag % 100; {
 	case ending == 30 || (ending == 0 || ending == 10 || ending == 11) && f.Has('t'):
-		if f.Has('l') || f.Has('o') || f.Has('s') {
+		if field.NamesExpression(f) {
 			return rda.Expression
 		}
 		return rda.Work
@@ -61,6 +62,10 @@ func bibliographic(f *marc.Field, tag int) (Role, rda.Entity) {
 		return Series, rda.Work
 	case 655:
 		return Genre, 0
+	case 689:
+		if subject := field.ChainSubject(f); subject != nil {
+			return bibliographic(subject, tagOf(subject))
+		}
 	case 662:
 		return Subject, rda.Place
 	case 758:

@@ -3,6 +3,7 @@ package meaning
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	rda "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/marc"
@@ -37,14 +38,8 @@ func ConceptOf(rec *marc.Record, f *marc.Field, s marc.Subfield) Concept {
 	return Concept{uri, uri}
 }
 
-// source returns the code in the field's $2 without a language such as "/ger".
-func source(f *marc.Field) string {
-	code, _, _ := strings.Cut(f.Get('2'), "/")
-	return strings.ToLower(strings.Trim(code, " \t\n\r.,;"))
-}
-
 func resourceType(f *marc.Field, s marc.Subfield, lc codes.List, registry rda.TermList, name string) Concept {
-	if from := source(f); from != "" && from != name && from != string(registry) && from != "rda" {
+	if from := field.Source(f); from != "" && from != name && from != string(registry) && from != "rda" {
 		return Concept{}
 	}
 	var entry codes.Entry
@@ -74,7 +69,7 @@ func resourceType(f *marc.Field, s marc.Subfield, lc codes.List, registry rda.Te
 }
 
 func language(f *marc.Field, s marc.Subfield) string {
-	switch from := source(f); {
+	switch from := field.Source(f); {
 	case from != "" && from != "iso639-2b" && from != "iso639-2":
 		return ""
 	case s.Code == 'a':
@@ -137,7 +132,7 @@ func characteristicTerm(f *marc.Field, tag int, s marc.Subfield) string {
 		if c.tag != tag || c.code != s.Code {
 			continue
 		}
-		from := source(f)
+		from := field.Source(f)
 		// MARC's source code for polarity is not the Registry's prefix.
 		named := from == string(c.list) || from == "rdapo" && c.list == "rdapol"
 		var term *rda.Term

@@ -3,6 +3,7 @@ package meaning
 import (
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/codes"
 	rda "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/marc"
@@ -20,6 +21,9 @@ type Link struct {
 // Of reads a field of rec.
 func Of(rec *marc.Record, f *marc.Field) Link {
 	tag, kind := tagOf(f), rec.Kind()
+	if kind == marc.Bibliographic && (tag == 785 || tag == 447) && field.IsPartnerInMerger(rec, f) {
+		return Link{MergedWith, rda.Work, rda.Work}
+	}
 	if rec.IsUNIMARC() {
 		if kind == marc.Bibliographic {
 			role, to := unimarcBibliographic(rec, tag)

@@ -125,6 +125,7 @@ const (
 	AbsorbedBy
 	AbsorbedInPartBy
 	SplitInto
+	MergedWith
 	MergedToForm
 
 	Earlier

@@ -1,4 +1,4 @@
-// Command bffixed generates package bibframe's tables for the coded positions
+// Command bffixed generates package fixedcodes' tables for the coded positions
 // of fields 006, 007 and 008 from LC's conversion specification and code maps.
 package main
 
@@ -30,7 +30,7 @@ func generate() error {
 		if err != nil {
 			return err
 		}
-		if err := table.WriteGo("bibframe/"+t.file, "bffixed", source(t.prefix, sections)); err != nil {
+		if err := table.WriteGo("internal/vocab/fixedcodes/"+t.file, "bffixed", source(t.prefix, sections)); err != nil {
 			return err
 		}
 	}
@@ -50,12 +50,13 @@ func source(prefix string, sections []*section) string {
 			list := codeList(e.codes)
 			if names[list] == "" {
 				names[list] = fmt.Sprintf("%s%s%02d", prefix, s.name, e.first)
-				fmt.Fprintf(&lists, "var %s = []fixedCode{\n%s}\n\n", names[list], list)
+				fmt.Fprintf(&lists, "var %s = []Code{\n%s}\n\n", names[list], list)
 			}
 			fmt.Fprintf(&rows, "{%d, %d, %s}, // %s\n", e.first, e.last, names[list], e.name)
 		}
 		if rows.Len() > 0 {
-			fmt.Fprintf(&elements, "var %s%s = []fixedElement{\n%s}\n\n", prefix, s.name, &rows)
+			name := strings.ToUpper(prefix[:1]) + prefix[1:] + s.name
+			fmt.Fprintf(&elements, "// %s has the positions of that section of the specification.\nvar %s = []Element{\n%s}\n\n", name, name, &rows)
 		}
 	}
 	return elements.String() + lists.String()
@@ -64,7 +65,7 @@ func source(prefix string, sections []*section) string {
 func codeList(codes []code) string {
 	var rows []string
 	for _, c := range codes {
-		rows = append(rows, fmt.Sprintf("{%q, &fact%s, %q, %q},\n", c.code, c.fact, c.iri, c.label))
+		rows = append(rows, fmt.Sprintf("{%q, %s, %q, %q},\n", c.code, c.fact, c.iri, c.label))
 	}
 	return strings.Join(slices.Compact(rows), "")
 }

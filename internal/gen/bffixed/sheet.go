@@ -103,7 +103,7 @@ func addRow(sections []*section, cells []string, maps codeMaps) error {
 			e.codes = append(e.codes, maps.natureOfContents(value)...)
 		}
 		if strings.Contains(cell, "007/03=") {
-			continue // Grooves depend on the speed: package bibframe has the rule.
+			continue // Grooves depend on the speed: fixedcodes.Grooves has them.
 		}
 		found := cellCodes(value, cell, heading, maps)
 		if len(found) < strings.Count(cell, "http") || slices.ContainsFunc(found, func(c code) bool { return c.fact == "" }) {

@@ -109,6 +109,7 @@ var roleProperties = [meaning.RoleCount]string{
 	meaning.AbsorbedBy:        bf + "absorbedBy",
 	meaning.AbsorbedInPartBy:  bf + "succeededBy",
 	meaning.SplitInto:         bf + "splitInto",
+	meaning.MergedWith:        bf + "relatedTo",
 	meaning.MergedToForm:      bf + "mergedToForm",
 	meaning.Earlier:           mads + "hasEarlierEstablishedForm",
 	meaning.Later:             mads + "hasLaterEstablishedForm",

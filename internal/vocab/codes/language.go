@@ -59,3 +59,14 @@ var obsoleteLanguages = [][2]string{
 	{"scc", "srp"}, {"scr", "hrv"}, {"sho", "sna"}, {"snh", "sin"}, {"sso", "sot"}, {"swz", "ssw"},
 	{"tag", "tgl"}, {"taj", "tgk"}, {"tar", "tat"}, {"tru", "chk"}, {"tsw", "tsn"},
 }
+
+// UNIMARCScript returns the ISO 15924 code for one of UNIMARC's, or "".
+func UNIMARCScript(code string) string {
+	const table = "baLatn caCyrl daJpan dbHani dcHrkt eaHani faArab gaGrek haHebr iaThai jaDeva kaKore laTaml maGeor mbArmn "
+	for at := 0; at < len(table); at += 7 {
+		if table[at:at+2] == code {
+			return table[at+2 : at+6]
+		}
+	}
+	return ""
+}

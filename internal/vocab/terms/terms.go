@@ -40,6 +40,7 @@ var (
 var (
 	XSDBoolean    = rdf.IRI(XSD + "boolean")
 	XSDDate       = rdf.IRI(XSD + "date")
+	XSDDuration   = rdf.IRI(XSD + "duration")
 	XSDGYear      = rdf.IRI(XSD + "gYear")
 	XSDGYearMonth = rdf.IRI(XSD + "gYearMonth")
 )

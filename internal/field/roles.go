@@ -1,0 +1,175 @@
+package field
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/rdaregistry"
+	"github.com/marclod/marclod/marc"
+)
+
+// Role is one part that an agent has in a resource.
+type Role struct {
+	// Relator is the MARC relator code, or "" if the role has none.
+	Relator string
+	// Text is the code, URI or words with which the field gives the role.
+	Text string
+	// IsCoded is set for a role from $4.
+	IsCoded bool
+}
+
+// AppendRoles appends the roles in a name's $4 and relator terms, in the field's order.
+func AppendRoles(roles []Role, f *marc.Field) []Role {
+	termCode := RoleTermCode(f)
+	for _, s := range f.Subfields {
+		switch s.Code {
+		case '4':
+			if value := strings.TrimSpace(s.Value); value != "" {
+				roles = append(roles, Role{Relator(value), value, true})
+			}
+		case termCode:
+			var stack [4]string
+			for _, term := range AppendRoleTerms(stack[:0], s.Value) {
+				roles = append(roles, Role{Relator: codes.Relator(term), Text: isbd.Trim(term)})
+			}
+		}
+	}
+	return roles
+}
+
+// RoleTermCode returns the subfield that has a name's roles in words.
+func RoleTermCode(f *marc.Field) rune {
+	if f.Is("X11") {
+		return 'j'
+	}
+	return 'e'
+}
+
+// Relator returns the MARC relator code for a $4: a code of MARC 21 or of
+// UNIMARC, a relator's URI, an RDA element of agents, or a term. It is "" for any other.
+func Relator(value string) string {
+	if _, code, ok := strings.Cut(value, "id.loc.gov/vocabulary/relators/"); ok {
+		return codes.Relator(strings.TrimSuffix(code, ".html"))
+	}
+	if strings.Contains(value, "rdaregistry.info/") {
+		return relatorOfElement(rdaregistry.Lookup(value))
+	}
+	if code := codes.UNIMARCRelator(value); code != "" || strings.Contains(value, "://") {
+		return code
+	}
+	return codes.Relator(value)
+}
+
+// relatorOfElement finds "author" in "has author person".
+func relatorOfElement(e *rdaregistry.Element) string {
+	if e == nil {
+		return ""
+	}
+	label := strings.TrimPrefix(e.Label, "has ")
+	for _, kind := range [...]string{" collective agent", " agent", " person", " corporate body", " family"} {
+		label = strings.Replace(label, kind, "", 1)
+	}
+	return codes.Relator(label)
+}
+
+// AppendRoleTerms appends each role in a text such as "editor, translator and illustrator".
+// A term keeps its full stop, which tells an abbreviation from a code.
+func AppendRoleTerms(terms []string, text string) []string {
+	text = isbd.TrimSeparators(isbd.Clean(text))
+	if isbd.Code(text) == "" {
+		return terms
+	}
+	if !strings.ContainsAny(text, ",;&/ ،") || codes.Relator(text) != "" {
+		return append(terms, text)
+	}
+	for part := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " and ", ","), func(r rune) bool { return strings.ContainsRune(",;&،", r) }) {
+		if part = strings.TrimSpace(part); isbd.Code(part) != "" {
+			terms = appendJoinedTerms(terms, part)
+		}
+	}
+	return terms
+}
+
+// appendJoinedTerms splits at a word that may be a conjunction only where both sides are roles.
+func appendJoinedTerms(terms []string, text string) []string {
+	for _, conjunction := range [...]string{"/", " und ", " u. ", " et ", " och ", " og ", " en ", " ja ", " y ", " e ", " i ", " и ", " و "} {
+		first, second, found := strings.Cut(text, conjunction)
+		if found && codes.Relator(text) == "" && codes.Relator(first) != "" && codes.Relator(second) != "" {
+			return append(terms, strings.TrimSpace(first), strings.TrimSpace(second))
+		}
+	}
+	return append(terms, text)
+}
+
+// IsOfCopy reports the role of an owner, a donor or another who had to do with one copy only.
+func (r Role) IsOfCopy() bool {
+	switch r.Relator {
+	case "fmo", "own", "dnr", "dpt", "len", "rps", "sll", "auc", "ins", "ato", "sgn", "bnd", "con", "rsr":
+		return true
+	}
+	return false
+}
+
+// IsOfEdition reports the role of one who published, made or sold the edition, and had no part in its content.
+func (r Role) IsOfEdition() bool {
+	return r.Relator == "pbl" || r.Relator == "prt" || r.Relator == "dst" || r.Relator == "bsl" || r.Relator == "mfr"
+}
+
+// IsCreator reports a role that makes the work itself.
+func (r Role) IsCreator() bool {
+	switch r.Relator {
+	case "aut", "cre", "cmp", "art", "pht", "ctg", "dis", "lbt", "lyr", "scl", "arc", "inv", "chr", "fmk", "prg", "ive", "dub", "att", "enj":
+		return true
+	}
+	return false
+}
+
+// IsEditorial reports the role of an editor or a translator.
+func (r Role) IsEditorial() bool { return r.Relator == "edt" || r.Relator == "trl" }
+
+// ChangesExpression reports a role, such as a translator's, whose holder makes a version of the work his own.
+func (r Role) ChangesExpression() bool {
+	switch r.Relator {
+	case "trl", "nrt", "prf", "cnd", "sng", "itr", "arr", "abr":
+		return true
+	}
+	return false
+}
+
+// ConcernsOnlyCopy reports a name that has to do with one copy and not with the
+// resource: by all its roles, or by a $5 beside no role in its making.
+func ConcernsOnlyCopy(f *marc.Field, roles []Role) bool {
+	if f.Has('5') && Institution(f) != "" && f.Tag[0] != '1' {
+		return !slices.ContainsFunc(roles, func(r Role) bool {
+			return r.IsCreator() || r.IsEditorial() || r.ChangesExpression() || r.Relator == "pbl" || r.Relator == "prt"
+		})
+	}
+	ofCopy := false
+	for _, r := range roles {
+		// Words that are not understood may only repeat a code.
+		if r.IsOfCopy() {
+			ofCopy = true
+		} else if r.Relator != "" || !r.IsCoded && !f.Has('4') {
+			return false
+		}
+	}
+	return ofCopy
+}
+
+// SharesResponsibility reports whether an added entry was UNIMARC's 701, 711 or
+// 721: one of several who are chiefly responsible. MARC 21 has no such fields.
+func (r *Record) SharesResponsibility(f *marc.Field) bool {
+	if !r.isCrosswalked() {
+		return false
+	}
+	name := codes.Key(f.Join("abq", " "))
+	for source := range r.Original.All("700", "701", "710", "711", "720", "721") {
+		rest, ok := strings.CutPrefix(name, codes.Key(source.Get('a')))
+		if ok && source.Has('a') && (strings.Contains(rest, codes.Key(source.Get('b'))) || source.Has('g') && strings.Contains(rest, codes.Key(source.Get('g')))) {
+			return true
+		}
+	}
+	return false
+}

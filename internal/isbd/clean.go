@@ -1,0 +1,96 @@
+package isbd
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/marclod/marclod/internal/text/scan"
+)
+
+// Clean removes non-sorting marks (U+0098 and U+009C, U+0088 and U+0089, << and
+// >>, a pair of ¬) and control characters, and reduces white space to single inner blanks.
+func Clean(s string) string {
+	s = strings.TrimSpace(s)
+	if scan.IsTidy(s) || isClean(s) {
+		return s
+	}
+	for {
+		before, rest, opened := strings.Cut(s, "<<")
+		inside, after, closed := strings.Cut(rest, ">>")
+		if !opened || !closed {
+			break
+		}
+		s = before + inside + after
+	}
+	s = withoutNotSigns(s)
+	clean := make([]byte, 0, len(s))
+	for _, r := range s {
+		switch {
+		case r == ' ' || r == '\t' || r == '\n' || r == '\r':
+			if len(clean) > 0 && clean[len(clean)-1] != ' ' {
+				clean = append(clean, ' ')
+			}
+		case !unicode.IsControl(r):
+			clean = utf8.AppendRune(clean, r)
+		}
+	}
+	return strings.TrimRight(string(clean), " ")
+}
+
+func isClean(s string) bool {
+	var previous byte
+	for i := range len(s) {
+		c := s[i]
+		if c < ' ' || c == 0x7f || c == previous && (c == ' ' || c == '<') || previous == 0xc2 && (c < 0xa0 || c == notSign[1]) {
+			return false
+		}
+		previous = c
+	}
+	return true
+}
+
+const notSign = "¬"
+
+// withoutNotSigns removes the pairs of ¬ with which German systems enclose an
+// article or a prefix. The signs of logic, as in "¬p or ¬q", stay.
+func withoutNotSigns(s string) string {
+	var kept strings.Builder
+	for {
+		before, rest, opened := strings.Cut(s, notSign)
+		inside, after, closed := strings.Cut(rest, notSign)
+		if !opened || !closed {
+			return kept.String() + s
+		}
+		if isSkippedWords(inside) {
+			kept.WriteString(before + inside)
+			s = after
+		} else {
+			kept.WriteString(before + notSign)
+			s = rest
+		}
+	}
+}
+
+// isSkippedWords reports whether s, which stands between two marks, is "Die", "Die " or "van der".
+func isSkippedWords(s string) bool {
+	const longest = 40
+	word, endsInBlank := strings.CutSuffix(s, " ")
+	if word == "" || word[0] == ' ' || len(word) > longest {
+		return false
+	}
+	if endsInBlank {
+		return utf8.RuneCountInString(word) > 1 && !strings.Contains(word, " ")
+	}
+	return !strings.ContainsFunc(word, func(r rune) bool { return r == '(' || unicode.IsSymbol(r) })
+}
+
+// WithoutDirectionMarks removes the marks that lay out a right-to-left field, and would hide its punctuation.
+func WithoutDirectionMarks(s string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\u200e' || r == '\u200f' || r >= '\u202a' && r <= '\u202e' {
+			return -1
+		}
+		return r
+	}, s)
+}

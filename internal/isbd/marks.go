@@ -1,0 +1,58 @@
+package isbd
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// MarkBetween returns the mark (one of = : ; /) that ends one subfield or begins
+// the next, or 0, and the next without it.
+func MarkBetween(previous, next string) (mark byte, text string) {
+	next = strings.TrimSpace(next)
+	if len(next) > 1 && (next[0] == '=' || next[1] == ' ' && isMark(next[0])) {
+		return next[0], strings.TrimSpace(next[1:])
+	}
+	// Right-to-left text often ends in a direction mark.
+	if previous = strings.TrimRight(previous, " \u200e\u200f\u202c"); previous != "" && isMark(previous[len(previous)-1]) {
+		return previous[len(previous)-1], next
+	}
+	return 0, next
+}
+
+func isMark(c byte) bool { return c == '=' || c == ':' || c == ';' || c == '/' }
+
+// CutAtMark splits s at the first of the marks that stands between blanks. The mark is 0 if there is none.
+func CutAtMark(s, marks string) (before string, mark byte, after string) {
+	for i := 1; i+1 < len(s); i++ {
+		if s[i-1] == ' ' && s[i+1] == ' ' && strings.IndexByte(marks, s[i]) >= 0 {
+			return s[:i-1], s[i], s[i+2:]
+		}
+	}
+	return s, 0, ""
+}
+
+// Punctuate joins two parts with a separator such as ". " or " : ", without
+// doubling a mark that the first part already ends in.
+func Punctuate(first, separator, second string) string {
+	if first == "" || second == "" {
+		return first + second
+	}
+	mark := strings.TrimSpace(separator)
+	last, _ := utf8.DecodeLastRuneInString(first)
+	if len(mark) == 1 && (rune(mark[0]) == last || isSeparatorOrDirection(last) || mark == "." && (last == '?' || last == '!')) {
+		separator = " "
+	}
+	return first + separator + second
+}
+
+// Continue joins a subfield to the text before it. It supplies the separator
+// only where the record has no mark of its own, of any kind, between them.
+func Continue(text, separator, subfield string) string {
+	switch subfield = strings.TrimSpace(subfield); {
+	case text == "" || subfield == "":
+		return text + subfield
+	case strings.IndexByte(".,:;=/+-(", text[len(text)-1]) >= 0 || strings.IndexByte("(=:;/", subfield[0]) >= 0 || strings.HasSuffix(text, "،"):
+		separator = " "
+	}
+	return text + separator + subfield
+}
