@@ -11,7 +11,7 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/marclod/marclod/internal/retryafter"
+	"github.com/marclod/marclod/internal/web/retryafter"
 )
 
 const (
