@@ -1,4 +1,4 @@
-package publish
+package graphstore
 
 import (
 	"io"
@@ -34,7 +34,7 @@ func (m *mockStore) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	_, _ = io.WriteString(w, "<p>no, s3cret\x1b</p>")
 }
 
-func (m *mockStore) load(t *testing.T, opts LoadOptions, documents ...string) error {
+func (m *mockStore) load(t *testing.T, opts Options, documents ...string) error {
 	server := httptest.NewServer(m)
 	defer server.Close()
 	opts.Client, opts.RetryWait = server.Client(), time.Microsecond
@@ -53,17 +53,17 @@ const scatteredBlanks = `_:a <x:p> 1 . _:z <x:p> 2 . <x:s> <x:p> 3 . _:b <x:p> 4
 
 func TestLoaderRequests(t *testing.T) {
 	for name, tc := range map[string]struct {
-		opts          LoadOptions
+		opts          Options
 		statuses      []int
 		more          string
 		methods, fail string
 	}{
 		"retried":          {statuses: []int{503, 500, 201}, methods: "POST POST POST"},
 		"gives up":         {statuses: []int{503, 503, 503, 503, 503, 503}, methods: "POST POST POST POST POST POST", fail: "6 times"},
-		"blanks in doubt":  {opts: LoadOptions{KeepBlankNodes: true}, statuses: []int{502}, methods: "POST", fail: "double"},
-		"blanks unwritten": {opts: LoadOptions{KeepBlankNodes: true}, statuses: []int{429}, methods: "POST POST"},
-		"replace":          {opts: LoadOptions{Replace: true, Batch: 2}, methods: "PUT POST POST"},
-		"replace by junk":  {opts: LoadOptions{Replace: true, Batch: 1}, more: "<x:s> junk", fail: "junk"},
+		"blanks in doubt":  {opts: Options{KeepBlankNodes: true}, statuses: []int{502}, methods: "POST", fail: "double"},
+		"blanks unwritten": {opts: Options{KeepBlankNodes: true}, statuses: []int{429}, methods: "POST POST"},
+		"replace":          {opts: Options{Replace: true, Batch: 2}, methods: "PUT POST POST"},
+		"replace by junk":  {opts: Options{Replace: true, Batch: 1}, more: "<x:s> junk", fail: "junk"},
 		"redirect":         {statuses: []int{307}, methods: "POST", fail: "not followed"},
 		"wrong password":   {statuses: []int{401, 401}, methods: "POST POST", fail: `("no, ***"); check the user`},
 	} {
@@ -79,14 +79,14 @@ func TestLoaderRequests(t *testing.T) {
 
 func TestLoaderBlankNodes(t *testing.T) {
 	var m, kept mockStore
-	if err := m.load(t, LoadOptions{Batch: 1}, "_:a <x:p> 1 .", "_:a <x:p> 1 .", "_:a <x:p> 2 ."); err != nil {
+	if err := m.load(t, Options{Batch: 1}, "_:a <x:p> 1 .", "_:a <x:p> 1 .", "_:a <x:p> 2 ."); err != nil {
 		t.Fatal(err)
 	}
 	name := func(i int) string { return strings.Fields(m.bodies[i])[0] }
 	if name(0) != name(1) || name(0) == name(2) || !strings.HasPrefix(name(0), "<https://lib.example/.well-known/genid/") {
 		t.Errorf("sent %q", m.bodies)
 	}
-	err := kept.load(t, LoadOptions{Batch: 1, KeepBlankNodes: true}, scatteredBlanks)
+	err := kept.load(t, Options{Batch: 1, KeepBlankNodes: true}, scatteredBlanks)
 	if err != nil || len(kept.bodies) != 3 || strings.Count(kept.bodies[1], "\n") != 3 {
 		t.Errorf("sent %q, error %v", kept.bodies, err)
 	}
@@ -97,21 +97,8 @@ func TestLoaderRefusesAddresses(t *testing.T) {
 		{"http://store.invalid/", ""}, {"http://store.invalid/?default", "x:g"}, {"http://store.invalid/?graph=x:other", "x:g"},
 		{"http://me:s3cret/x@store.invalid/", "x:g"}, {"http://me:1/s3cret@store.invalid/", "x:g"}, {"me:s3cret@store.invalid", "x:g"},
 	} {
-		if _, err := NewLoader(tc[0], tc[1], LoadOptions{Client: &http.Client{}}); err == nil || strings.Contains(err.Error(), "s3cret") {
+		if _, err := NewLoader(tc[0], tc[1], Options{Client: &http.Client{}}); err == nil || strings.Contains(err.Error(), "s3cret") {
 			t.Errorf("%q: error %v", tc, err)
-		}
-	}
-}
-
-// The values are those of RFC 7616, section 3.9.1.
-func TestDigestAnswer(t *testing.T) {
-	for algorithm, want := range map[string]string{
-		"MD5": "8ca523f5e9506fed4657c9700eebdbec", "SHA-256": "753927fa0e85d155564e2e272a28d1802ca10daf4496794697cf8db5856cb6c1",
-	} {
-		c := chooseChallenge([]string{`Basic realm="a, b", Digest realm="http-auth@example.org", qop="auth, auth-int", algorithm=` + algorithm +
-			`, nonce="7ypf/xlj9XXwfDPEoM4URrv/xwf94BcCAzFZH4GiTo0v"`, "Negotiate abc=="})
-		if got := c.answer("Mufasa", "Circle of Life", "GET", "/dir/index.html", "f2/wE4q74E6zIJEtWaHKaf5wv/H5QzzpXusqGemxURZJ", 1); !strings.Contains(got, want) {
-			t.Errorf("%s: got %s", algorithm, got)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package publish
+package sparql
 
 import (
 	"io"
@@ -10,30 +10,7 @@ import (
 	"time"
 )
 
-func TestSPARQLGuard(t *testing.T) {
-	for _, query := range []string{
-		"# DROP ALL\r\nprefix service: <http://x/#> select * {?insert service:delete 'DROP }', \"\"\"a\"b\n\"\"\"@fa-IR, 1.5e3 . }",
-		`ASK {?s <http://x/SERVICE#a> "\u0627\"" FILTER(?a<?b && ?a IN (<urn:a#b>)) ?s a/rdf:x? ex:کتاب.}`,
-		`BASE <http://x/> SELECT (GROUP_CONCAT(?o;separator=",") AS ?n) {[] :a\-b ?o; :c _:b} LIMIT 1`, "DESCRIBE <x:y>",
-	} {
-		if refusal := checkSPARQL(query); refusal != nil {
-			t.Errorf("%s: %v", query, refusal)
-		}
-	}
-	for _, query := range []string{
-		"", "# SELECT\nCLEAR ALL", "PREFIX a: <x:#> insert data {a:a a:a a:a}", "ASK {} ; DROP ALL", "ASK {}} {", `\u0044ROP ALL`,
-		`DEFINE sql:log-enable 3 ASK {}`, "ASK {?s ?p 1SERVICE <x:y> {}}", "ASK {SERVICE:x {}}", "SELECT (bif:now() AS ?x) {}",
-		"SELECT (<SQL:f>() AS ?x) {}", "PREFIX a: <bi> SELECT (a:f:now() AS ?x) {}", `SELECT (<\u0062if:now>() AS ?x) {}`,
-		`ASK {} #\u000A DROP ALL`, "ASK {} #\r DROP ALL", `ASK {?s ?p "\u0022 SERVICE <x:y> {} #"}`, "ASK {FILTER(1<'>')SERVICE <x:y> {} #')\n}",
-		"SELECT * FROM <x:y> OPTION (get:soft 'soft') {}", "ASK {'", "ASK {<",
-	} {
-		if checkSPARQL(query) == nil {
-			t.Errorf("let through: %q", query)
-		}
-	}
-}
-
-func TestSPARQLProxy(t *testing.T) {
+func TestProxy(t *testing.T) {
 	store := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		body, _ := io.ReadAll(r.Body)
 		if strings.Contains(string(body), "slow") {
@@ -45,7 +22,7 @@ func TestSPARQLProxy(t *testing.T) {
 	defer store.Close()
 	check := func(timeout time.Duration, method, params, mediaType, body string, status int) {
 		t.Helper()
-		proxy, err := NewSPARQLProxy(store.URL, ProxyOptions{Client: store.Client(), Timeout: timeout, MaxAnswer: 100})
+		proxy, err := NewProxy(store.URL, Options{Client: store.Client(), Timeout: timeout, MaxAnswer: 100})
 		if err != nil {
 			t.Fatal(err)
 		}

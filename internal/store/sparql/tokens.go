@@ -1,4 +1,4 @@
-package publish
+package sparql
 
 import (
 	"errors"
@@ -8,24 +8,24 @@ import (
 	"unicode/utf8"
 )
 
-type sparqlKind uint8
+type tokenKind uint8
 
 const (
-	sparqlSign     sparqlKind = iota // one character of punctuation
-	sparqlWord                       // a keyword, in upper case
-	sparqlName                       // a prefixed name or a blank node
-	sparqlIRI                        // without its angle brackets
-	sparqlVariable                   // with its ? or $
-	sparqlValue                      // a string, a number or a language tag
+	signToken     tokenKind = iota // one character of punctuation
+	wordToken                      // a keyword, in upper case
+	nameToken                      // a prefixed name or a blank node
+	iriToken                       // without its angle brackets
+	variableToken                  // with its ? or $
+	valueToken                     // a string, a number or a language tag
 )
 
-type sparqlToken struct {
-	kind sparqlKind
+type token struct {
+	kind tokenKind
 	text string
 }
 
-// sparqlTokens splits a query. Text that two stores could split differently is an error.
-func sparqlTokens(query string) (tokens []sparqlToken, err error) {
+// tokenize splits a query. Text that two stores could split differently is an error.
+func tokenize(query string) (tokens []token, err error) {
 	if !utf8.ValidString(query) || strings.ContainsFunc(query, func(r rune) bool { return r < ' ' && r != '\t' && r != '\n' && r != '\r' }) {
 		return nil, errors.New("it holds a control character, or is not UTF-8")
 	}
@@ -44,61 +44,61 @@ func sparqlTokens(query string) (tokens []sparqlToken, err error) {
 			}
 			continue
 		}
-		kind, n, err := nextSPARQLToken(s)
+		kind, n, err := nextToken(s)
 		if err != nil {
 			return nil, err
 		}
 		text := s[:n]
-		if kind != sparqlValue && escapesAny(text, func(r rune) bool { return r < utf8.RuneSelf }) {
+		if kind != valueToken && escapesAny(text, func(r rune) bool { return r < utf8.RuneSelf }) {
 			return nil, errors.New(`outside a string, \u must not stand for an ASCII character`)
 		}
 		switch s = s[n:]; kind {
-		case sparqlWord:
+		case wordToken:
 			text = strings.ToUpper(text)
-		case sparqlIRI:
+		case iriToken:
 			text = text[1 : n-1]
 		}
-		tokens = append(tokens, sparqlToken{kind, text})
+		tokens = append(tokens, token{kind, text})
 	}
 }
 
-// nextSPARQLToken returns the kind and length of the token that s begins with.
-func nextSPARQLToken(s string) (sparqlKind, int, error) {
+// nextToken returns the kind and length of the token that s begins with.
+func nextToken(s string) (tokenKind, int, error) {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
 	case r == '"' || r == '\'':
-		n, err := sparqlStringLength(s)
-		return sparqlValue, n, err
+		n, err := stringLength(s)
+		return valueToken, n, err
 	case r == '<':
-		if end := 1 + strings.IndexFunc(s[1:], endsSPARQLIRI); s[end] == '>' {
-			return sparqlIRI, end + 1, nil
+		if end := 1 + strings.IndexFunc(s[1:], endsIRI); s[end] == '>' {
+			return iriToken, end + 1, nil
 		}
 	case r == '?' || r == '$':
-		return sparqlVariable, 1 + sparqlNameLength(s[1:], ""), nil
+		return variableToken, 1 + nameLength(s[1:], ""), nil
 	case r == '@':
-		return sparqlValue, len(s) - len(strings.TrimLeftFunc(s[1:], func(r rune) bool {
+		return valueToken, len(s) - len(strings.TrimLeftFunc(s[1:], func(r rune) bool {
 			return r == '-' || r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r))
 		})), nil
 	case '0' <= r && r <= '9':
-		return sparqlValue, len(s) - len(strings.TrimLeft(s, "0123456789.eE")), nil
-	case r == ':' || sparqlNameLength(s[:min(len(s), 10)], "") > 0:
-		if n := sparqlNameLength(s, ".-"); strings.HasPrefix(s[n:], ":") {
-			return sparqlName, n + sparqlLocalLength(s[n:]), nil
+		return valueToken, len(s) - len(strings.TrimLeft(s, "0123456789.eE")), nil
+	case r == ':' || nameLength(s[:min(len(s), 10)], "") > 0:
+		if n := nameLength(s, ".-"); strings.HasPrefix(s[n:], ":") {
+			return nameToken, n + localLength(s[n:]), nil
 		}
-		return sparqlWord, sparqlNameLength(s, ""), nil
+		return wordToken, nameLength(s, ""), nil
 	}
 	if !strings.ContainsRune("{}()[].,;*+-/|^!=<>&", r) {
 		return 0, 0, errors.New("the character " + strconv.QuoteRune(r) + " is out of place")
 	}
-	return sparqlSign, size, nil
+	return signToken, size, nil
 }
 
-func endsSPARQLIRI(r rune) bool { return r <= ' ' || strings.ContainsRune("<>\"{}|^`", r) }
+func endsIRI(r rune) bool { return r <= ' ' || strings.ContainsRune("<>\"{}|^`", r) }
 
-// sparqlNameLength measures a run of name characters, \u escapes and the extra ones.
-func sparqlNameLength(s, extra string) int {
+// nameLength measures a run of name characters, \u escapes and the extra ones.
+func nameLength(s, extra string) int {
 	for i, r := range s {
-		_, isEscape := sparqlEscape(s[i:])
+		_, isEscape := decodeEscape(s[i:])
 		joins := r == '_' || r == '·' || r == '\u200C' || r == '\u200D'
 		if !isEscape && !joins && !unicode.In(r, unicode.L, unicode.M, unicode.Nd) && !strings.ContainsRune(extra, r) {
 			return i
@@ -107,13 +107,13 @@ func sparqlNameLength(s, extra string) int {
 	return len(s)
 }
 
-// sparqlLocalLength measures the colon and the local part of a prefixed name.
-func sparqlLocalLength(s string) int {
+// localLength measures the colon and the local part of a prefixed name.
+func localLength(s string) int {
 	if strings.HasPrefix(s, ":.") || strings.HasPrefix(s, ":-") {
 		return 1
 	}
 	for n := 0; ; n += 2 {
-		n += sparqlNameLength(s[n:], ".-:%")
+		n += nameLength(s[n:], ".-:%")
 		// Escapes of ' # ( ) and ; are left out: a store that does not know them would read on differently.
 		if n+1 >= len(s) || s[n] != '\\' || !strings.ContainsRune("_~.-!$&*+,=/?@%", rune(s[n+1])) {
 			for s[n-1] == '.' && s[n-2] != '\\' {
@@ -124,7 +124,7 @@ func sparqlLocalLength(s string) int {
 	}
 }
 
-func sparqlStringLength(s string) (int, error) {
+func stringLength(s string) (int, error) {
 	quote := s[:1]
 	if long := strings.Repeat(quote, 3); strings.HasPrefix(s, long) {
 		quote = long
@@ -145,8 +145,8 @@ func sparqlStringLength(s string) (int, error) {
 	return 0, errors.New("a string is not closed")
 }
 
-// sparqlEscape decodes the \uXXXX or \UXXXXXXXX that s begins with.
-func sparqlEscape(s string) (rune, bool) {
+// decodeEscape decodes the \uXXXX or \UXXXXXXXX that s begins with.
+func decodeEscape(s string) (rune, bool) {
 	digits := 4
 	if strings.HasPrefix(s, `\U`) {
 		digits = 8
@@ -163,7 +163,7 @@ func sparqlEscape(s string) (rune, bool) {
 
 func escapesAny(s string, is func(rune) bool) bool {
 	for i := range len(s) {
-		if r, ok := sparqlEscape(s[i:]); ok && is(r) {
+		if r, ok := decodeEscape(s[i:]); ok && is(r) {
 			return true
 		}
 	}

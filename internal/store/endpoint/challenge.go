@@ -1,4 +1,4 @@
-package publish
+package endpoint
 
 import (
 	"crypto/md5"
@@ -43,13 +43,13 @@ func parseChallenges(s string) (all []authChallenge) {
 			continue
 		}
 		var value string
-		if value, s = cutAuthValue(strings.TrimLeft(s, " \t")); len(all) > 0 {
+		if value, s = cutValue(strings.TrimLeft(s, " \t")); len(all) > 0 {
 			all[len(all)-1].params[name] = value
 		}
 	}
 }
 
-func cutAuthValue(s string) (value, rest string) {
+func cutValue(s string) (value, rest string) {
 	if !strings.HasPrefix(s, `"`) {
 		end := strings.IndexAny(s+" ", " \t,")
 		return s[:end], s[end:]
@@ -109,16 +109,16 @@ func (c *authChallenge) answer(user, password, method, target, clientNonce strin
 	if _, perSession := c.algorithm(); perSession {
 		secret = c.hash(secret, nonce, clientNonce)
 	}
-	header := fmt.Sprintf("Digest username=%s, realm=%s, nonce=%s, uri=%s", authQuote(user), authQuote(realm), authQuote(nonce), authQuote(target))
+	header := fmt.Sprintf("Digest username=%s, realm=%s, nonce=%s, uri=%s", quoted(user), quoted(realm), quoted(nonce), quoted(target))
 	response := c.hash(secret, nonce, request)
 	if c.params["qop"] != "" {
 		count := fmt.Sprintf("%08x", use)
 		response = c.hash(secret, nonce, count, clientNonce, "auth", request)
-		header += ", cnonce=" + authQuote(clientNonce) + ", nc=" + count + ", qop=auth"
+		header += ", cnonce=" + quoted(clientNonce) + ", nc=" + count + ", qop=auth"
 	}
-	header += ", response=" + authQuote(response)
+	header += ", response=" + quoted(response)
 	if opaque, ok := c.params["opaque"]; ok {
-		header += ", opaque=" + authQuote(opaque)
+		header += ", opaque=" + quoted(opaque)
 	}
 	if algorithm := c.params["algorithm"]; algorithm != "" {
 		header += ", algorithm=" + algorithm
@@ -130,6 +130,6 @@ func basicToken(user, password string) string {
 	return base64.StdEncoding.EncodeToString([]byte(user + ":" + password))
 }
 
-func authQuote(s string) string {
+func quoted(s string) string {
 	return `"` + strings.ReplaceAll(strings.ReplaceAll(s, `\`, `\\`), `"`, `\"`) + `"`
 }

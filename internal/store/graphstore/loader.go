@@ -1,4 +1,6 @@
-package publish
+// Package graphstore loads a graph by the SPARQL 1.1 Graph Store Protocol, in
+// batches that are safe to send again.
+package graphstore
 
 import (
 	"bytes"
@@ -13,82 +15,60 @@ import (
 	"strings"
 	"time"
 
+	"github.com/marclod/marclod/internal/store/endpoint"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/uri"
 )
 
-// storeBatchBytes keeps a request under the limits of common stores and gateways.
-const storeBatchBytes = 4 << 20
+// maxBatchBytes keeps a request under the limits of common stores and gateways.
+const maxBatchBytes = 4 << 20
 
-// LoadOptions configures [NewLoader].
-type LoadOptions struct {
-	// Client makes the requests. It is required. Redirects are not followed, whatever it says.
-	Client *http.Client
-	// User and Password answer the store's challenge, Basic or Digest, if it makes
-	// one. The defaults are those in the endpoint's URL.
-	User, Password string
-	// Replace makes the load take the place of what the graph holds. The triples
-	// then wait in a temporary file, and the store hears nothing until [Loader.Commit].
-	Replace bool
-	// Batch is the number of triples after which a request ends, at the end of a
-	// record. The default is 10,000. A request also ends after 4 MB.
-	Batch int
-	// KeepBlankNodes sends blank nodes as they are. A store makes new ones on each
-	// request, so loading twice doubles them, and a request that may have been
-	// written is not retried. By default they become stable IRIs under /.well-known/genid/.
-	KeepBlankNodes bool
-	// Base gives those IRIs their scheme and host. The default is the graph's.
-	Base string
-	// Timeout bounds each request; the default is two minutes.
-	Timeout time.Duration
-	// RetryWait is the pause before the first of five retries, and doubles for each.
-	// The default is half a second. A longer Retry-After is obeyed.
-	RetryWait time.Duration
-	// OnProgress is given the counts each time the store takes a batch.
-	OnProgress func(LoadStats)
+// Options are those of publish.LoadOptions, which documents them.
+type Options struct {
+	Client             *http.Client
+	User, Password     string
+	Replace            bool
+	Batch              int
+	KeepBlankNodes     bool
+	Base               string
+	Timeout, RetryWait time.Duration
+	OnProgress         func(Stats)
 }
 
-// LoadStats counts what a store has confirmed.
-type LoadStats struct {
-	// Triples were sent in Requests that succeeded. A triple that two records share counts twice.
-	Triples, Requests int
-	// Retries is the number of attempts that failed and were made again.
-	Retries int
-}
+// Stats are those of publish.LoadStats.
+type Stats struct{ Triples, Requests, Retries int }
 
-// Loader writes triples to one named graph of a store, by the SPARQL 1.1 Graph
-// Store Protocol. It is for one goroutine at a time. After an error, every call fails.
+// Loader writes triples to one named graph. After an error, every call fails.
 type Loader struct {
-	opts  LoadOptions
-	store *storeEndpoint
+	opts  Options
+	store *endpoint.Endpoint
 	genid string
-	stats LoadStats
+	stats Stats
 
 	// writer serialises into pending the batch in hand.
 	writer  *rdf.Writer
 	pending bytes.Buffer
-	batch   storeBatch
+	batch   batch
 	named   []rdf.Triple
 
 	// spool has the bodies of the held batches, with Replace.
-	spool *storeSpool
-	held  []storeBatch
+	spool *spool
+	held  []batch
 
 	reached bool
 	err     error
 }
 
-// storeBatch is one request.
-type storeBatch struct {
+// batch is one request.
+type batch struct {
 	body          []byte
 	size, triples int
 	hasBlanks     bool
 }
 
-// NewLoader returns a loader for the graph with the given IRI, which is required.
-// It makes no request. Finish with [Loader.Commit] or [Loader.Discard].
-func NewLoader(endpoint, graph string, opts LoadOptions) (*Loader, error) {
-	store, err := newStoreEndpoint(endpoint, opts.Client, opts.User, opts.Password)
+// NewLoader checks the address and the options. It makes no request.
+func NewLoader(address, graph string, opts Options) (*Loader, error) {
+	store, err := endpoint.New(address, opts.Client, opts.User, opts.Password)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +78,7 @@ func NewLoader(endpoint, graph string, opts LoadOptions) (*Loader, error) {
 	if opts.Batch < 0 || opts.Timeout < 0 || opts.RetryWait < 0 {
 		return nil, errors.New("the batch size and the times must not be negative")
 	}
-	params := store.url.Query()
+	params := store.Params()
 	for name, values := range params {
 		lower := strings.ToLower(name)
 		if lower != "graph" && lower != "graph-uri" && lower != "default" {
@@ -110,7 +90,7 @@ func NewLoader(endpoint, graph string, opts LoadOptions) (*Loader, error) {
 		params.Del(name)
 	}
 	params.Set("graph", graph)
-	store.url.RawQuery = params.Encode()
+	store.SetParams(params)
 
 	opts.Batch, opts.Timeout = cmp.Or(opts.Batch, 10_000), cmp.Or(opts.Timeout, 2*time.Minute)
 	opts.RetryWait = cmp.Or(opts.RetryWait, time.Second/2)
@@ -124,8 +104,7 @@ func NewLoader(endpoint, graph string, opts LoadOptions) (*Loader, error) {
 	return l, nil
 }
 
-// Add takes the triples of one record, which stay in one request, and does not
-// keep the slice. A blank node belongs to one call.
+// Add takes the triples of one record, which stay in one request.
 func (l *Loader) Add(ctx context.Context, triples []rdf.Triple) error {
 	scope := newBlankScope()
 	for _, t := range triples {
@@ -151,7 +130,7 @@ func (l *Loader) add(ctx context.Context, scope string, triples []rdf.Triple) er
 	if err := l.writer.Write(rdf.Term{}, l.named); err != nil {
 		return err
 	}
-	if l.batch.triples += len(triples); l.batch.triples < l.opts.Batch && l.pending.Len() < storeBatchBytes {
+	if l.batch.triples += len(triples); l.batch.triples < l.opts.Batch && l.pending.Len() < maxBatchBytes {
 		return nil
 	}
 	return l.flush(ctx)
@@ -177,13 +156,13 @@ func (l *Loader) flush(ctx context.Context) (err error) {
 	}
 	b, body := l.batch, l.pending.Bytes()
 	// The buffer is not used again: a transport may read a body after the answer has come.
-	l.writer, l.batch, l.pending = nil, storeBatch{}, bytes.Buffer{}
+	l.writer, l.batch, l.pending = nil, batch{}, bytes.Buffer{}
 	if !l.opts.Replace {
 		b.body = body
 		return l.send(ctx, http.MethodPost, b)
 	}
 	if l.spool == nil {
-		if l.spool, err = newStoreSpool(); err != nil {
+		if l.spool, err = newSpool(); err != nil {
 			return err
 		}
 	}
@@ -193,9 +172,8 @@ func (l *Loader) flush(ctx context.Context) (err error) {
 	return err
 }
 
-// Commit sends what is left. With Replace that is everything, and a load of no
-// triples is an error that leaves the graph as it was. The counts are right even after an error.
-func (l *Loader) Commit(ctx context.Context) (LoadStats, error) {
+// Commit sends what is left, which with Replace is everything.
+func (l *Loader) Commit(ctx context.Context) (Stats, error) {
 	defer l.Discard()
 	err := l.err
 	if err == nil {

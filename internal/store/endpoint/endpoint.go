@@ -1,4 +1,6 @@
-package publish
+// Package endpoint makes requests to a triple store, logs in when it asks, and
+// keeps the password out of every message.
+package endpoint
 
 import (
 	"bytes"
@@ -14,8 +16,8 @@ import (
 	"unicode"
 )
 
-// storeEndpoint is one URL of a triple store, and the way to log in to it. It is safe for concurrent use.
-type storeEndpoint struct {
+// Endpoint is one URL of a triple store, and the way to log in to it. It is safe for concurrent use.
+type Endpoint struct {
 	client http.Client
 	// url has no user information, so no error can show it.
 	url            *url.URL
@@ -26,7 +28,8 @@ type storeEndpoint struct {
 	uses      int
 }
 
-func newStoreEndpoint(address string, client *http.Client, user, password string) (*storeEndpoint, error) {
+// New checks an address. The user and the password default to those in it.
+func New(address string, client *http.Client, user, password string) (*Endpoint, error) {
 	if client == nil {
 		return nil, errors.New("an HTTP client is required to reach a store")
 	}
@@ -43,7 +46,7 @@ func newStoreEndpoint(address string, client *http.Client, user, password string
 		return nil, errors.New("the parameters of the store's address are malformed")
 	}
 	inURL, _ := u.User.Password()
-	e := &storeEndpoint{client: *client, url: u, user: cmp.Or(user, u.User.Username()), password: cmp.Or(password, inURL)}
+	e := &Endpoint{client: *client, url: u, user: cmp.Or(user, u.User.Username()), password: cmp.Or(password, inURL)}
 	u.User, u.Fragment = nil, ""
 	// A redirect could take credentials to another host, or turn a write into a GET that seems to succeed.
 	e.client.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
@@ -51,24 +54,30 @@ func newStoreEndpoint(address string, client *http.Client, user, password string
 	return e, nil
 }
 
+// Params returns a copy of the address's parameters.
+func (e *Endpoint) Params() url.Values { return e.url.Query() }
+
+// SetParams replaces the address's parameters. It must come before any request.
+func (e *Endpoint) SetParams(params url.Values) { e.url.RawQuery = params.Encode() }
+
 // String leaves out the parameters, which may hold a key.
-func (e *storeEndpoint) String() string {
+func (e *Endpoint) String() string {
 	return e.url.Scheme + "://" + e.url.Host + e.url.EscapedPath()
 }
 
-// do makes a request, and makes it again if the store asks for a log-in. No credentials are sent until it has.
-func (e *storeEndpoint) do(ctx context.Context, method string, header http.Header, body []byte) (*http.Response, error) {
+// Do makes a request, and makes it again if the store asks for a log-in. No credentials are sent until it has.
+func (e *Endpoint) Do(ctx context.Context, method string, header http.Header, body []byte) (*http.Response, error) {
 	for round := 0; ; round++ {
 		req, err := http.NewRequestWithContext(ctx, method, e.url.String(), bytes.NewReader(body))
 		if err != nil {
-			return nil, withoutStoreURL(err)
+			return nil, withoutURL(err)
 		}
 		req.Header = header.Clone()
 		req.Header.Set("User-Agent", "marclod")
 		e.authorize(req)
 		resp, err := e.client.Do(req)
 		if err != nil {
-			return nil, withoutStoreURL(err)
+			return nil, withoutURL(err)
 		}
 		if resp.StatusCode != http.StatusUnauthorized || e.user == "" {
 			return resp, nil
@@ -83,7 +92,7 @@ func (e *storeEndpoint) do(ctx context.Context, method string, header http.Heade
 	}
 }
 
-func (e *storeEndpoint) accept(challenge *authChallenge) {
+func (e *Endpoint) accept(challenge *authChallenge) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	if e.challenge == nil || e.challenge.params["nonce"] != challenge.params["nonce"] {
@@ -92,7 +101,7 @@ func (e *storeEndpoint) accept(challenge *authChallenge) {
 	e.challenge = challenge
 }
 
-func (e *storeEndpoint) authorize(req *http.Request) {
+func (e *Endpoint) authorize(req *http.Request) {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	switch {
@@ -105,7 +114,18 @@ func (e *storeEndpoint) authorize(req *http.Request) {
 	}
 }
 
-func withoutStoreURL(err error) error {
+// LoginAdvice says what to do about an answer of 401 that has these headers.
+func (e *Endpoint) LoginAdvice(header http.Header) string {
+	if chooseChallenge(header.Values("WWW-Authenticate")) == nil {
+		return "it offers neither Basic nor Digest (MD5, SHA-256) log-in"
+	}
+	if e.user == "" || e.password == "" {
+		return "give a user name and a password"
+	}
+	return "check the user name and the password"
+}
+
+func withoutURL(err error) error {
 	if wrapped, ok := errors.AsType[*url.Error](err); ok {
 		return wrapped.Err
 	}
@@ -113,7 +133,7 @@ func withoutStoreURL(err error) error {
 }
 
 // redact takes the password out of what the store said.
-func (e *storeEndpoint) redact(text string) string {
+func (e *Endpoint) redact(text string) string {
 	if e.password != "" {
 		for _, secret := range []string{basicToken(e.user, e.password), url.QueryEscape(e.password), e.password} {
 			text = strings.ReplaceAll(text, secret, "***")
@@ -122,8 +142,8 @@ func (e *storeEndpoint) redact(text string) string {
 	return text
 }
 
-// excerpt returns the start of a reply as one line of plain text.
-func (e *storeEndpoint) excerpt(reply []byte) string {
+// Excerpt returns the start of a reply as one line of plain text.
+func (e *Endpoint) Excerpt(reply []byte) string {
 	text := e.redact(string(reply))
 	isMarkup, inTag := strings.HasPrefix(strings.TrimSpace(text), "<"), false
 	text = strings.Map(func(r rune) rune {

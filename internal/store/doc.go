@@ -1,0 +1,3 @@
+// Package store is the wing for the clients of triple stores: logging in, loading
+// a graph and forwarding queries. Package lod/publish is their public face.
+package store
