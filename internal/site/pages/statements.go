@@ -1,0 +1,58 @@
+package pages
+
+import (
+	"strconv"
+
+	"github.com/marclod/marclod/lod/rdf"
+)
+
+const statementsPerPage = 1000
+
+// statementTables is the data as it is, marked up in RDFa. The readable rows join,
+// reorder and leave out too much to carry it.
+type statementTables struct {
+	Total    int
+	Subjects []subjectTable
+	Paging   *pager
+}
+
+type subjectTable struct {
+	About      string
+	Statements []statement
+}
+
+// statement has either a Resource or a Literal.
+type statement struct {
+	Property, Name, Resource, Datatype string
+	Literal                            phrase
+}
+
+func (v *view) statements(triples []rdf.Triple) statementTables {
+	from, to, paging := v.paging("page-statements", len(triples), statementsPerPage)
+	all := statementTables{Total: len(triples), Paging: paging}
+	blanks, places := map[rdf.Term]string{}, map[rdf.Term]int{}
+	name := func(t rdf.Term) string {
+		if !t.IsBlank() {
+			return t.Value()
+		}
+		if blanks[t] == "" {
+			blanks[t] = "_:b" + strconv.Itoa(from+len(blanks)+1)
+		}
+		return blanks[t]
+	}
+	for _, t := range triples[from:to] {
+		i, ok := places[t.Subject]
+		if !ok {
+			i, places[t.Subject] = len(all.Subjects), len(all.Subjects)
+			all.Subjects = append(all.Subjects, subjectTable{About: name(t.Subject)})
+		}
+		s := statement{Property: t.Predicate.Value(), Name: v.words(t.Predicate)}
+		if t.Object.IsLiteral() {
+			s.Literal, s.Datatype = phrase{Text: t.Object.Value(), Lang: t.Object.Language()}, t.Object.Datatype().Value()
+		} else {
+			s.Resource = name(t.Object)
+		}
+		all.Subjects[i].Statements = append(all.Subjects[i].Statements, s)
+	}
+	return all
+}
