@@ -12,6 +12,7 @@ import (
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
+	"github.com/marclod/marclod/skos"
 	"github.com/marclod/marclod/uri"
 )
 
@@ -48,7 +49,7 @@ func Check(ctx context.Context, in io.Reader, opts Options) (Findings, error) {
 	c := &checking{kinds: map[string]int{}, coverage: map[[2]string]*Coverage{}}
 	c.pipeline = pipeline{source: newSource(in, &opts), opts: &opts, newSink: func() sink { return &checkSink{checking: c} }}
 	if opts.Converter == nil {
-		opts.Converter = opts.defaultSKOS()
+		opts.Converter = skos.NewConverter(opts.defaultModels().SKOS)
 	}
 	c.model = lod.Complete(opts.Converter)
 	err := c.run(ctx)

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/marclod/marclod/bibframe"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -19,9 +18,7 @@ import (
 // only for what ends the run, such as a failed write or input that is not MARC.
 func Convert(ctx context.Context, w io.Writer, in io.Reader, opts Options) (Stats, error) {
 	if opts.Converter == nil {
-		r, vocabulary := opts.Resolver, opts.defaultSKOS()
-		books := bibframe.NewConverter(bibframe.Options{Base: r.Base, Profile: r.Profile, KeepURIs: r.KeepURIs, LinkSubfields: r.LinkSubfields})
-		opts.Converter = lod.ByKind{marc.Bibliographic: books, marc.Authority: vocabulary, marc.Classification: vocabulary}
+		opts.Converter = opts.defaultModels().auto()
 	}
 	c := &conversion{writer: rdf.NewWriter(w, opts.Format), model: lod.Complete(opts.Converter)}
 	if c.writer.Graph = rdf.IRI(opts.Graph); opts.Graph != "" && c.writer.Graph.IsZero() {

@@ -26,7 +26,8 @@
 //   - [github.com/marclod/marclod/uri] turns identifiers into URIs and back.
 //   - [github.com/marclod/marclod/lod/rdf] has terms, triples, writers and readers.
 //
-// The models, each with a converter for [Options.Converter]:
+// The models, each with a converter for [Options.Converter], which [NewConverter]
+// also makes by name:
 //
 //   - [github.com/marclod/marclod/bibframe] is BIBFRAME 2.
 //   - [github.com/marclod/marclod/rda] is RDA, with works, expressions and manifestations.

@@ -9,7 +9,6 @@ import (
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/marc/charset"
-	"github.com/marclod/marclod/skos"
 )
 
 // Options configures a run. The zero value works, and each function ignores
@@ -62,11 +61,6 @@ type Options struct {
 	OnTriples func([]rdf.Triple) error
 	// OnProgress is given the counts so far, every few dozen records.
 	OnProgress func(Stats)
-}
-
-func (o *Options) defaultSKOS() *skos.Converter {
-	r := o.Resolver
-	return skos.NewConverter(skos.Options{Base: r.Base, Profile: r.Profile, KeepURIs: r.KeepURIs, LinkSubfields: r.LinkSubfields})
 }
 
 // Stats counts what a run did.

@@ -35,7 +35,7 @@ func newConvertCommand(std streams) *cobra.Command {
 				return usagef("--graph needs a format that has named graphs: add --format nq or --format jsonld")
 			}
 			if j.skosmosConfig != "" {
-				j.skosmos.Title, j.skosmos.Graph = model.skos.Title, j.opts.Graph
+				j.skosmos.Title, j.skosmos.Graph = model.opts.SKOS.Title, j.opts.Graph
 				j.opts.OnTriples = func(triples []rdf.Triple) error {
 					j.skosmos.Add(triples)
 					return nil
@@ -61,7 +61,7 @@ func parseRDFFormat(name string) (rdf.Format, error) {
 	format, err := rdf.ParseFormat(name)
 	if _, notMARC := marc.ParseFormat(name); err != nil && notMARC == nil {
 		err = advised(err, "'marclod enrich' and 'marclod cat' write MARC.")
-	} else if err != nil && slices.Contains(modelNames, strings.ToLower(name)) {
+	} else if err != nil && slices.Contains(marclod.Models(), strings.ToLower(name)) {
 		err = advised(err, "For the model, write --to "+name+".")
 	}
 	return format, err

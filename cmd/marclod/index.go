@@ -70,7 +70,7 @@ func (j *indexJob) configure() error {
 	if m.enrich {
 		j.build.Enricher = m.enriching.enricher(&m.uriFlags, nil)
 	}
-	j.build.Base, j.build.Profile, j.build.KeepURIs, j.build.Language = m.Base, m.Profile, m.KeepURIs, m.skos.Language
+	j.build.Base, j.build.Profile, j.build.KeepURIs, j.build.Language = m.Base, m.Profile, m.KeepURIs, m.opts.SKOS.Language
 	j.build.From, j.build.Flavor, j.build.Charset = j.opts.From, j.opts.Flavor, j.opts.Charset
 	j.build.Converter = j.opts.Converter
 	return nil

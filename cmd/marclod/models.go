@@ -8,15 +8,11 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/marclod/marclod/bibframe"
+	"github.com/marclod/marclod"
 	"github.com/marclod/marclod/lod"
-	"github.com/marclod/marclod/lod/dc"
-	"github.com/marclod/marclod/lod/frbr"
 	"github.com/marclod/marclod/lod/rdf"
-	"github.com/marclod/marclod/lod/schema"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/rda"
-	"github.com/marclod/marclod/skos"
 )
 
 // modelFlags choose and configure a converter.
@@ -27,19 +23,13 @@ type modelFlags struct {
 	enrich, perRecord bool
 	statements        []string
 
-	// Each model's own options. Those that all share are filled in last.
-	links    lod.LinksOptions
-	bibframe bibframe.Options
-	rda      rda.Options
-	skos     skos.Options
-	frbr     frbr.Options
+	// opts has each model's own flags. Those that several share are filled in last.
+	opts marclod.ModelOptions
 
 	flags *pflag.FlagSet
 	// onlyFor names, for a flag, the models that it means something to.
 	onlyFor map[string][]string
 }
-
-var modelNames = []string{"auto", "bibframe", "rda", "skos", "dc", "frbr", "schema", "links"}
 
 const modelsHelp = `Models (--to):
   auto       bibframe for bibliographic records, skos for authority and classification records
@@ -60,27 +50,27 @@ func (m *modelFlags) register(flags *pflag.FlagSet) {
 	m.registerOntology(flags)
 	m.enriching.register(flags)
 
-	flags.StringSliceVar(&m.bibframe.Institutions, "institution", nil, "your MARC organisation `CODE`, for $5, items and 001 (repeatable; default: DLC)")
+	flags.StringSliceVar(&m.opts.BIBFRAME.Institutions, "institution", nil, "your MARC organisation `CODE`, for $5, items and 001 (repeatable; default: DLC)")
 	m.restrict("institution", "bibframe")
-	flags.BoolVar(&m.rda.Aliases, "aliases", false, "write readable names such as rdaw:authorAgent instead of rdaw:P10061")
+	flags.BoolVar(&m.opts.RDA.Aliases, "aliases", false, "write readable names such as rdaw:authorAgent instead of rdaw:P10061")
 	m.restrict("aliases", "rda")
-	flags.BoolVar(&m.rda.Inverses, "inverses", false, "also write the inverse of each relationship")
+	flags.BoolVar(&m.opts.RDA.Inverses, "inverses", false, "also write the inverse of each relationship")
 	m.restrict("inverses", "rda")
-	flags.StringVar(&m.skos.Language, "lang", "", "the language `TAG` of records that state none")
+	flags.StringVar(&m.opts.SKOS.Language, "lang", "", "the language `TAG` of records that state none")
 	m.restrict("lang", "skos")
-	flags.StringVar(&m.skos.Title, "title", "", "the `NAME` of the concept scheme")
+	flags.StringVar(&m.opts.SKOS.Title, "title", "", "the `NAME` of the concept scheme")
 	m.restrict("title", "skos")
-	flags.Var(parsed(&m.skos.Scheme, "IRI", parseIRI), "scheme", "put all concepts in this concept scheme")
+	flags.Var(parsed(&m.opts.SKOS.Scheme, "IRI", parseIRI), "scheme", "put all concepts in this concept scheme")
 	m.restrict("scheme", "skos")
-	flags.BoolVar(&m.skos.XL, "skos-xl", false, "also write SKOS-XL labels")
+	flags.BoolVar(&m.opts.SKOS.XL, "skos-xl", false, "also write SKOS-XL labels")
 	m.restrict("skos-xl", "skos")
 	flags.StringArrayVar(&m.statements, "statements", nil, "merge the RDF in `FILE`, with RDA's aliases resolved and inverses added (repeatable)")
 	m.restrict("statements", "dc")
-	flags.StringVar(&m.frbr.CatalogueURL, "catalogue-url", "", "the `TEMPLATE` of a search of your catalogue, with {author} and {title}")
+	flags.StringVar(&m.opts.FRBR.CatalogueURL, "catalogue-url", "", "the `TEMPLATE` of a search of your catalogue, with {author} and {title}")
 	m.restrict("catalogue-url", "frbr")
-	flags.StringVar(&m.frbr.Creator, "creator", "", "the `NAME` or IRI of who made the output")
+	flags.StringVar(&m.opts.FRBR.Creator, "creator", "", "the `NAME` or IRI of who made the output")
 	m.restrict("creator", "frbr")
-	flags.Var(parsed(&m.links.Direction, "WAY", lod.ParseDirection), "direction", "forward (default), reverse, or both to add inverse properties")
+	flags.Var(parsed(&m.opts.Links.Direction, "WAY", lod.ParseDirection), "direction", "forward (default), reverse, or both to add inverse properties")
 	m.restrict("direction", "links")
 	m.registerPerRecord(flags)
 	m.restrict("per-record", "skos", "frbr")
@@ -123,7 +113,7 @@ func (m *modelFlags) apply(j *job) (err error) {
 		m.enriching.opts.Transient = true
 		m.enriching.apply(j, &m.uriFlags)
 	}
-	if j.opts.Converter, err = m.converter(m.to); err != nil {
+	if j.opts.Converter, err = m.converter(); err != nil {
 		return err
 	}
 	j.notes = append(j.notes, m.ignored()...)
@@ -134,44 +124,23 @@ func (m *modelFlags) apply(j *job) (err error) {
 	return nil
 }
 
-func (m *modelFlags) converter(name string) (lod.Converter, error) {
-	base, profile, keep, local := m.Base, m.Profile, m.KeepURIs, m.LinkSubfields
-	switch name {
-	case "auto":
-		bibliographic, _ := m.converter("bibframe")
-		vocabulary, err := m.converter("skos")
-		return lod.ByKind{marc.Bibliographic: bibliographic, marc.Authority: vocabulary, marc.Classification: vocabulary}, err
-	case "links":
-		o := m.links
-		o.Base, o.Profile, o.KeepURIs, o.LinkSubfields, o.Ontology = base, profile, keep, local, m.ontology
-		return lod.NewLinksConverter(o), nil
-	case "bibframe":
-		o := m.bibframe
-		o.Base, o.Profile, o.KeepURIs, o.LinkSubfields = base, profile, keep, local
-		return bibframe.NewConverter(o), nil
-	case "rda":
-		o := m.rda
-		o.Base, o.Profile, o.KeepURIs, o.LinkSubfields = base, profile, keep, local
-		return rda.NewConverter(o), nil
-	case "skos":
-		o := m.skos
-		o.Base, o.Profile, o.KeepURIs, o.LinkSubfields, o.PerRecord = base, profile, keep, local, m.perRecord
-		return skos.NewConverter(o), asUsage(o.Validate())
-	case "dc":
-		statements, err := readStatements(m.statements)
-		return dc.NewConverter(dc.Options{Base: base, Profile: profile, KeepURIs: keep, LinkSubfields: local, Statements: statements}), err
-	case "frbr":
-		o := m.frbr
-		o.Base, o.Profile, o.KeepURIs, o.LinkSubfields, o.PerRecord = base, profile, keep, local, m.perRecord
-		return frbr.NewConverter(o), asUsage(o.Validate())
-	case "schema":
-		return schema.NewConverter(schema.Options{Base: base, Profile: profile, KeepURIs: keep, LinkSubfields: local}), nil
+func (m *modelFlags) converter() (converter lod.Converter, err error) {
+	opts := m.opts
+	opts.Resolver, opts.Links.Ontology = m.Resolver, m.ontology
+	opts.SKOS.PerRecord, opts.FRBR.PerRecord = m.perRecord, m.perRecord
+	if m.to == "dc" {
+		if opts.DC.Statements, err = readStatements(m.statements); err != nil {
+			return nil, err
+		}
 	}
-	return nil, unknownModel(name)
+	converter, err = marclod.NewConverter(m.to, opts)
+	if !slices.Contains(marclod.Models(), m.to) {
+		return nil, explainUnknownModel(usagef("--to: %w", err), m.to)
+	}
+	return converter, asUsage(err)
 }
 
-func unknownModel(name string) error {
-	err := usagef("--to: unknown model %q: use one of %s", name, strings.Join(modelNames, ", "))
+func explainUnknownModel(err error, name string) error {
 	if _, notRDF := rdf.ParseFormat(name); notRDF == nil {
 		return advised(err, "For the syntax, write --format "+name+".")
 	}

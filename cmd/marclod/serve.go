@@ -86,7 +86,7 @@ func (j *serveJob) validate(cmd *cobra.Command, paths []string) error {
 
 func (j *serveJob) run(ctx context.Context, paths []string) (err error) {
 	m := &j.model
-	opts := publish.Options{Title: m.skos.Title, Prefix: j.prefix, OnError: func(err error) { j.log.Print(err) }}
+	opts := publish.Options{Title: m.opts.SKOS.Title, Prefix: j.prefix, OnError: func(err error) { j.log.Print(err) }}
 	if m.Base != "" || m.Profile != nil {
 		opts.Base = uri.Minter{Base: m.Base, Profile: m.Profile}.Stem()
 	}
