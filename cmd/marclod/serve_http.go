@@ -12,15 +12,12 @@ import (
 	"strconv"
 	"syscall"
 	"time"
+
+	"github.com/marclod/marclod/lod/publish"
 )
 
-const (
-	maxRequests     = 128
-	maxRequestBody  = 1 << 20
-	maxRequestHead  = 64 << 10
-	requestQueueing = 5 * time.Second
-	shutdownGrace   = 3 * time.Second
-)
+// shutdownGrace is how long the requests in progress may take to finish.
+const shutdownGrace = 3 * time.Second
 
 // listen takes a bare port to be on loopback.
 func listen(ctx context.Context, addr string) (net.Listener, error) {
@@ -62,15 +59,8 @@ func relaxCollector() {
 
 // serveUntilDone returns nil once ctx has ended and the requests in progress have had a moment to finish.
 func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Handler, errorLog *log.Logger) error {
-	server := &http.Server{
-		Handler:           http.MaxBytesHandler(limitRequests(handler, maxRequests, requestQueueing), maxRequestBody),
-		ReadHeaderTimeout: 10 * time.Second,
-		ReadTimeout:       30 * time.Second,
-		WriteTimeout:      time.Minute, // a dump renews it as it goes
-		IdleTimeout:       time.Minute,
-		MaxHeaderBytes:    maxRequestHead,
-		ErrorLog:          errorLog,
-	}
+	server := publish.NewServer(handler)
+	server.ErrorLog = errorLog
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
 	select {
@@ -84,21 +74,4 @@ func serveUntilDone(ctx context.Context, listener net.Listener, handler http.Han
 		_ = server.Close() // the listener, whose error this would be, is closed already
 	}
 	return nil
-}
-
-// limitRequests lets a number of requests run at once. Others wait their turn for a while.
-func limitRequests(next http.Handler, limit int, patience time.Duration) http.Handler {
-	running := make(chan struct{}, limit)
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		select {
-		case running <- struct{}{}:
-			defer func() { <-running }()
-			next.ServeHTTP(w, r)
-		case <-r.Context().Done():
-		case <-time.After(patience):
-			w.Header().Set("Access-Control-Allow-Origin", "*")
-			w.Header().Set("Retry-After", "5")
-			http.Error(w, "The server is busy. Try again in a moment.", http.StatusServiceUnavailable)
-		}
-	})
 }

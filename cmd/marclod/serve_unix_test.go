@@ -6,13 +6,11 @@ import (
 	"bufio"
 	"io"
 	"net/http"
-	"net/http/httptest"
 	"os"
 	"os/exec"
 	"strings"
 	"syscall"
 	"testing"
-	"time"
 )
 
 const servedRecords = `=LDR  00000nam a2200000 a 4500
@@ -65,7 +63,7 @@ func TestServeAnswersAndStopsCleanly(t *testing.T) {
 				t.Errorf("/%s: %d %s", path, status, body)
 			}
 		}
-		if status, _ := fetchServed(t, address, http.Header{"Cookie": {strings.Repeat("x", maxRequestHead+8<<10)}}); status != http.StatusRequestHeaderFieldsTooLarge {
+		if status, _ := fetchServed(t, address, http.Header{"Cookie": {strings.Repeat("x", 72<<10)}}); status != http.StatusRequestHeaderFieldsTooLarge {
 			t.Errorf("a large header: %d", status)
 		}
 		said, _ := exec.Command("marclod", "serve", "--addr", strings.Trim(address, "htp:/"), "-").CombinedOutput()
@@ -88,20 +86,4 @@ func TestServeExplainsIRIsOutsideTheBase(t *testing.T) {
 	}
 	_ = cmd.Process.Signal(os.Interrupt)
 	_ = cmd.Wait()
-}
-
-func TestLimitRequests(t *testing.T) {
-	var limited http.Handler
-	inner := httptest.NewRecorder()
-	limited = limitRequests(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {
-		if r.URL.Path == "/outer" {
-			limited.ServeHTTP(inner, httptest.NewRequest(http.MethodGet, "/", nil))
-		}
-	}), 1, 50*time.Millisecond)
-	limited.ServeHTTP(httptest.NewRecorder(), httptest.NewRequest(http.MethodGet, "/outer", nil))
-	later := httptest.NewRecorder()
-	limited.ServeHTTP(later, httptest.NewRequest(http.MethodGet, "/", nil))
-	if inner.Code != http.StatusServiceUnavailable || later.Code != http.StatusOK {
-		t.Errorf("%d while another ran, and %d after it", inner.Code, later.Code)
-	}
 }

@@ -11,9 +11,9 @@
 //
 // [NewReconciliationHandler], [NewDumpHandler] and [NewVoIDHandler] are parts
 // of it, for a server that has pages of its own. [NewSPARQLProxy] forwards
-// queries to a store.
+// queries to a store, and [NewLoader] fills one.
 //
 // The handlers only read, and fetch nothing that the data names. Time-outs and
-// a limit on concurrent requests are for the [net/http.Server] to set.
+// a limit on concurrent requests are the server's: [NewServer] makes one that has them.
 // docs/publishing.md lists the routes, and docs/stores.md covers triple stores.
 package publish
