@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marclod/marclod"
+	"github.com/marclod/marclod/internal/files/outfile"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -81,13 +82,13 @@ func (j *indexJob) run(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
-	if same := findSameFile(j.path, paths); same != "" {
+	if same := outfile.FindSame(j.path, paths); same != "" {
 		return usagef("-o names %s, which is an input: choose another name, so that the records are not lost", same)
 	}
 	if err := checkIndexEnding(j.path); err != nil {
 		return err
 	}
-	if j.report != "" && findSameFile(j.path, []string{j.report}) != "" {
+	if j.report != "" && outfile.FindSame(j.path, []string{j.report}) != "" {
 		return usagef("--report names %s, which is another output of this run", j.report)
 	}
 	outs, err := j.createOutputs(paths)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/marclod/marclod/internal/files/matchfiles"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/reconcile"
 )
@@ -24,9 +25,9 @@ type matchFlags struct {
 	interval                           time.Duration
 
 	candidates reconcile.Review
-	guard      *ownStemGuard
-	// cleanups close what was opened and remove temporary files, the last first.
-	cleanups []func() error
+	files      matchfiles.Set
+	// answers is the cache of the services, once it is open.
+	answers *reconcile.Cache
 }
 
 func (m *matchFlags) register(flags *pflag.FlagSet) {
@@ -95,7 +96,7 @@ func (m *matchFlags) open(ctx context.Context, j *job, uris *uriFlags) (lod.Matc
 		return nil, err
 	}
 	if len(m.against) > 0 {
-		local, err := m.openIndexes(ctx, j, uris)
+		local, err := m.openFiles(ctx, j, uris)
 		if err != nil {
 			return nil, err
 		}
@@ -107,6 +108,20 @@ func (m *matchFlags) open(ctx context.Context, j *job, uris *uriFlags) (lod.Matc
 		matcher = decisions.Apply(matcher)
 	}
 	return matcher, nil
+}
+
+func (m *matchFlags) openFiles(ctx context.Context, j *job, uris *uriFlags) (lod.Matcher, error) {
+	m.files.Resolver = uris.Resolver
+	for _, path := range m.against {
+		skipped, err := m.files.Add(ctx, path)
+		if err != nil {
+			return nil, err
+		}
+		if skipped > 0 {
+			j.notes = append(j.notes, fmt.Sprintf("%s of %s could not be read; 'marclod index' says why.", count(skipped, "record"), path))
+		}
+	}
+	return m.files.Matcher(reconcile.Options{Near: m.review != "", Vocabulary: m.vocabulary}), nil
 }
 
 func (m *matchFlags) openServices() ([]lod.Matcher, error) {
@@ -127,7 +142,7 @@ func (m *matchFlags) openServices() ([]lod.Matcher, error) {
 	if opts.Cache, err = m.openCache(); err != nil {
 		return nil, err
 	}
-	m.cleanups = append(m.cleanups, opts.Cache.Close)
+	m.answers = opts.Cache
 	var services []lod.Matcher
 	for _, name := range m.services {
 		service, err := reconcile.NewService(name, opts)
@@ -153,9 +168,11 @@ func (m *matchFlags) openCache() (*reconcile.Cache, error) {
 	return reconcile.OpenCache(filepath.Join(dir, "marclod", "lookups.db"))
 }
 
+// close ignores errors: the output is whole, or the run has failed already.
 func (m *matchFlags) close() {
-	for _, cleanup := range slices.Backward(m.cleanups) {
-		_ = cleanup() // the output is whole, or the run has failed already
+	_ = m.files.Close()
+	if m.answers != nil {
+		_ = m.answers.Close()
 	}
 }
 
@@ -173,7 +190,7 @@ func (m *matchFlags) summarize(w io.Writer, headings map[lod.MatchOutcome]int) {
 		}
 	}
 	fmt.Fprintf(w, "%s: %s\n", count(total, "heading"), strings.Join(parts, ", "))
-	if m.guard != nil && m.guard.refused.Load() {
+	if m.files.RefusedLocalNumbers() {
 		fmt.Fprintln(w, "Authorities are not linked to a file that has only local numbers: run 'marclod index --base IRI' on it first.")
 	}
 	switch {

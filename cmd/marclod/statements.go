@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -25,25 +24,10 @@ func readStatements(paths []string) ([]rdf.Triple, error) {
 		if err != nil {
 			return nil, err
 		}
-		buffered := bufio.NewReaderSize(file, 16<<10)
-		head, _ := buffered.Peek(16 << 10) // the reader meets any error again
-		format, detected := rdfinput.Format(file.Name, head)
-		if !detected {
-			format, _ = rdf.FormatOfFile(file.Name)
+		more, err := rdfinput.ReadAll(file, number)
+		if err != nil {
+			return nil, advised(fmt.Errorf("--statements: %w", err), "It takes well-formed Turtle, N-Triples, N-Quads or RDF/XML.")
 		}
-		reader := rdf.NewReader(buffered, format)
-		reader.Name = file.Name
-		apart := func(t rdf.Term) rdf.Term {
-			if t.IsBlank() {
-				return rdf.Blank(fmt.Sprintf("f%d-%s", number, t.Value()))
-			}
-			return t
-		}
-		for t, err := range reader.All() {
-			if err != nil {
-				return nil, advised(fmt.Errorf("--statements: %w", err), "It takes well-formed Turtle, N-Triples, N-Quads or RDF/XML.")
-			}
-			triples = append(triples, rdf.Triple{Subject: apart(t.Subject), Predicate: t.Predicate, Object: apart(t.Object)})
-		}
+		triples = append(triples, more...)
 	}
 }

@@ -1,4 +1,5 @@
-// Package rdfinput tells which input files are RDF, and in which syntax.
+// Package rdfinput tells which input files are RDF, and in which syntax, and reads
+// small ones whole.
 package rdfinput
 
 import (
