@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marclod/marclod"
+	"github.com/marclod/marclod/internal/store/feed"
 	"github.com/marclod/marclod/lod/publish"
 )
 
@@ -26,8 +27,7 @@ type loadJob struct {
 	loader          *publish.Loader
 	// confirmed is what the store has taken. An interrupt reads it while the load goes on.
 	confirmed atomic.Pointer[publish.LoadStats]
-
-	loadReading
+	feed      feed.Feed
 }
 
 func newLoadCommand(std streams) *cobra.Command {
@@ -84,6 +84,7 @@ func (j *loadJob) configure() (err error) {
 	if j.loader, err = publish.NewLoader(j.endpoint, j.graph, j.store); err != nil {
 		return asUsage(err)
 	}
+	j.feed = feed.Feed{Loader: j.loader, Stdin: j.std.in, Base: cmp.Or(j.model.Base, j.graph), Replacing: j.store.Replace, OnProgress: j.showProgress}
 	return j.model.apply(&j.job)
 }
 
@@ -96,11 +97,12 @@ func (j *loadJob) run(ctx context.Context, paths []string) error {
 	err := j.job.run(ctx, paths, func(ctx context.Context, _ io.Writer, _ io.Reader, opts marclod.Options) (marclod.Stats, error) {
 		defer j.loader.Discard()
 		started.Store(true)
-		err := j.read(ctx, paths, opts)
+		err := j.feed.Read(ctx, paths, opts)
 		if err == nil {
 			_, err = j.loader.Commit(ctx)
 		}
-		return marclod.Stats{Skipped: j.records.Skipped + j.badStatements}, err
+		read := j.feed.Result()
+		return marclod.Stats{Skipped: read.Records.Skipped + read.BadStatements}, err
 	})
 	switch {
 	case err == nil || errors.Is(err, errSkipped):
@@ -117,7 +119,7 @@ func (j *loadJob) run(ctx context.Context, paths []string) error {
 }
 
 func (j *loadJob) showProgress() {
-	j.bar.describe(j.bytesRead(), count(j.confirmed.Load().Triples, "triple")+" loaded")
+	j.bar.describe(j.feed.BytesRead(), count(j.confirmed.Load().Triples, "triple")+" loaded")
 }
 
 // aftermath says what a failed load has left in the store.
@@ -142,11 +144,12 @@ func (j *loadJob) summarize(elapsed time.Duration) {
 		fmt.Fprintf(w, " and %s", count(stats.Retries, "failed attempt"))
 	}
 	fmt.Fprintln(w)
-	if j.mintedUnderDefault && j.model.Base == "" {
+	read := j.feed.Result()
+	if read.MintedUnderDefault && j.model.Base == "" {
 		j.notes = append(j.notes, baseHint)
 	}
-	if j.records.Records > 0 {
-		j.job.summarize(j.records, elapsed)
+	if read.Records.Records > 0 {
+		j.job.summarize(read.Records, elapsed)
 	} else {
 		j.summarizeProblems()
 	}

@@ -1,3 +1,4 @@
 // Package store is the wing for the clients of triple stores: logging in, loading
-// a graph and forwarding queries. Package lod/publish is their public face.
+// a graph, feeding a load from files, and forwarding queries. Package lod/publish
+// is their public face.
 package store
