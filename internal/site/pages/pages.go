@@ -15,7 +15,7 @@ import (
 // Pages are those of one site.
 type Pages struct{ *site.Site }
 
-// render renders a page whole before it sends any, so that a failure has a status.
+// render makes a page whole before it sends any, so that a failure has a status.
 func render[T any](s *Pages, w http.ResponseWriter, r *http.Request, status int, name string, data T) {
 	var body bytes.Buffer
 	templates, err := parsedTemplates()

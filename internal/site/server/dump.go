@@ -65,7 +65,8 @@ func (s *server) streamDump(w http.ResponseWriter, r *http.Request, form negotia
 	if s.unchanged(w, r, tag) {
 		return
 	}
-	if w.Header().Set("Content-Type", contentType); r.Method == http.MethodHead {
+	w.Header().Set("Content-Type", contentType)
+	if r.Method == http.MethodHead {
 		return
 	}
 	select {

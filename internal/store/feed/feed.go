@@ -73,7 +73,8 @@ func (f *Feed) Read(ctx context.Context, paths []string, opts marclod.Options) e
 		info, err := os.Stat(path)
 		canReopen := path != "-" && err == nil && info.Mode().IsRegular()
 		hasMARC, err := f.readPath(ctx, canReopen, opts)
-		if f.current.Close(); err != nil {
+		f.current.Close()
+		if err != nil {
 			return err
 		}
 		if hasMARC {
@@ -82,7 +83,8 @@ func (f *Feed) Read(ctx context.Context, paths []string, opts marclod.Options) e
 			f.finished = f.BytesRead()
 		}
 	}
-	if f.current = inputs.New(nil, withMARC...); len(withMARC) == 0 {
+	f.current = inputs.New(nil, withMARC...)
+	if len(withMARC) == 0 {
 		return nil
 	}
 	return f.convert(ctx, f.current, "", opts)
@@ -113,9 +115,11 @@ func (f *Feed) readPath(ctx context.Context, canReopen bool, opts marclod.Option
 		_, err = probe.Detect()
 		switch {
 		case isRDF:
-			f.seen[file.Name], err = true, f.loadRDF(ctx, file.Name, in, format, opts)
+			f.seen[file.Name] = true
+			err = f.loadRDF(ctx, file.Name, in, format, opts)
 		case file.Archive != "" && errors.Is(err, marc.ErrNotMARC):
-			f.seen[file.Name], foreign = true, fmt.Errorf("%s holds neither MARC nor RDF", file.Archive)
+			f.seen[file.Name] = true
+			foreign = fmt.Errorf("%s holds neither MARC nor RDF", file.Archive)
 			opts.OnProblem(marc.Problem{Position: marc.Position{File: file.Name}, Code: codeNotMARC, Message: "this member of the archive is neither MARC nor RDF; passed over"})
 			continue
 		case canReopen:
@@ -123,8 +127,9 @@ func (f *Feed) readPath(ctx context.Context, canReopen bool, opts marclod.Option
 		default:
 			err = f.convert(ctx, in, file.Name, opts)
 		}
-		if useful = true; err != nil {
+		if err != nil {
 			return false, err
 		}
+		useful = true
 	}
 }

@@ -21,7 +21,8 @@ func (f *Feed) convert(ctx context.Context, in io.Reader, name string, opts marc
 	opts.Format = rdf.NTriples // the cheapest to throw away
 	opts.OnProgress = func(marclod.Stats) { f.OnProgress() }
 	opts.OnProblem = func(p marc.Problem) {
-		if p.File = cmp.Or(p.File, name); p.Code != codeNotMARC || !f.seen[p.File] {
+		p.File = cmp.Or(p.File, name)
+		if p.Code != codeNotMARC || !f.seen[p.File] {
 			report(p)
 		}
 	}

@@ -24,7 +24,8 @@ func (f *Feed) loadRDF(ctx context.Context, name string, in io.Reader, format rd
 			Message: fmt.Sprintf("line %d, column %d: %v", fault.Line, fault.Column, fault.Err),
 		}
 		f.result.BadStatements++
-		switch opts.OnProblem(p); {
+		opts.OnProblem(p)
+		switch {
 		case opts.Strict:
 			return p
 		case f.Replacing:

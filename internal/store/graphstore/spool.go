@@ -41,7 +41,8 @@ func (s *spool) discard() {
 	if s == nil {
 		return
 	}
-	if s.file.Close(); s.named {
+	s.file.Close()
+	if s.named {
 		os.Remove(s.file.Name())
 	}
 }
