@@ -18,4 +18,4 @@
 // writes a triple for each link; other packages have richer models.
 package lod
 
-//go:generate go run ../internal/gen/linkfields ../../shared/reference/lists defined_gen.go
+//go:generate go run ../internal/gen/linkfields

@@ -18,7 +18,7 @@ import (
 	"github.com/hashicorp/go-retryablehttp"
 	"golang.org/x/time/rate"
 
-	"github.com/marclod/marclod/internal/retryafter"
+	"github.com/marclod/marclod/internal/web/retryafter"
 )
 
 const (
