@@ -28,6 +28,7 @@ type batch struct {
 	raws        []marc.Raw
 	notices     []noticeBefore
 	commits     []commit
+	identities  []identity
 	rejects     []string
 	sink        sink
 	processed   chan struct{}
@@ -57,6 +58,20 @@ type commit struct {
 	at marc.Position
 }
 
+// identity is the IRI of a record, to be compared with the others in input order.
+type identity struct {
+	iri, id string
+	at      marc.Position
+	// problems is how many of the batch's come before any that the comparison finds.
+	problems int
+}
+
+func (b *batch) identify(iri string) {
+	if iri != "" {
+		b.identities = append(b.identities, identity{iri, b.id, b.position, len(b.problems)})
+	}
+}
+
 func (b *batch) commitLater(do func(marc.Position)) {
 	if do != nil {
 		b.commits = append(b.commits, commit{do, b.position})
@@ -65,7 +80,7 @@ func (b *batch) commitLater(do func(marc.Position)) {
 
 func (b *batch) reset() {
 	clear(b.commits)
-	b.unconverted, b.matches = b.unconverted[:0], b.matches[:0]
+	b.unconverted, b.matches, b.identities = b.unconverted[:0], b.matches[:0], b.identities[:0]
 	b.notices, b.rejects, b.commits = nil, nil, b.commits[:0]
 	b.raws, b.problems, b.stats, b.err = b.raws[:0], b.problems[:0], Stats{}, nil
 }

@@ -96,8 +96,12 @@ func (s *checkSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 		return nil
 	}
 	s.out.Reset()
+	var iri string
 	if commit, err := s.model.Convert(&s.out, rec); err == nil { // what the model leaves out is no fault
 		b.commitLater(commit)
+		iri = cmp.Or(s.out.RecordIRI, s.out.Subject.Value())
+	} else if rec.Kind() == marc.Bibliographic {
+		iri = s.opts.Resolver.Record(rec).Value()
 	}
 	b.reportAll(s.out.Problems)
 	for f := range rec.All() {
@@ -107,6 +111,7 @@ func (s *checkSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 			s.headings = append(s.headings, heading{kind, f.Tag, len(iris) > 0 && s.holdsURI(f), sourcesOf(iris)})
 		}
 	}
+	b.identify(iri)
 	return nil
 }
 

@@ -78,7 +78,7 @@ func (s *rdfSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 	out.Reset()
 	commit, err := s.model.Convert(out, rec)
 	b.reportAll(out.Problems)
-	if err = cmp.Or(err, b.objection()); err != nil {
+	if err = cmp.Or(err, out.Err(), b.objection()); err != nil {
 		return err
 	}
 	if err := s.triples.Add(out.Subject, out.Triples()); err != nil {
@@ -88,6 +88,7 @@ func (s *rdfSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 		s.records = append(s.records, slices.Clone(out.Triples()))
 	}
 	b.commitLater(commit)
+	b.identify(cmp.Or(out.RecordIRI, out.Subject.Value()))
 	b.stats.Triples += out.Len()
 	b.stats.Added += added
 	b.unconverted = append(b.unconverted, out.Unconverted...)

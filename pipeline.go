@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"sync"
 
+	"github.com/marclod/marclod/internal/mapping/duplicates"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
 )
@@ -24,6 +25,7 @@ type pipeline struct {
 	opts    *Options
 	newSink func() sink
 	stats   Stats
+	iris    duplicates.Finder
 	// idle holds the sinks not in use, the latest last: its buffer is the likeliest to be in a cache.
 	idle     []sink
 	idleLock sync.Mutex
@@ -171,10 +173,10 @@ func (p *pipeline) deliver(ctx context.Context, b *batch) (done bool, err error)
 	if err := ctx.Err(); err != nil {
 		return true, err
 	}
-	p.stats.add(&b.stats, b.unconverted)
-	for _, problem := range b.problems {
-		p.report(problem)
+	if err := p.reportProblems(b); err != nil {
+		return true, err
 	}
+	p.stats.add(&b.stats, b.unconverted)
 	for _, m := range b.matches {
 		p.countMatch(m)
 	}
@@ -199,6 +201,30 @@ func (p *pipeline) deliver(ctx context.Context, b *batch) (done bool, err error)
 	return b.err != nil, b.err
 }
 
+// reportProblems reports those of a batch, and among them the records that repeat
+// an IRI. In a strict run such a record is the error, and the batch is not written.
+func (p *pipeline) reportProblems(b *batch) error {
+	reported := 0
+	reportUpTo := func(end int) {
+		for ; reported < end; reported++ {
+			p.report(b.problems[reported])
+		}
+	}
+	for _, record := range b.identities {
+		problem, found := p.iris.Add(record.iri, record.id, record.at)
+		if !found {
+			continue
+		}
+		reportUpTo(record.problems)
+		p.report(problem)
+		if p.opts.Strict && duplicates.IsDuplicate(problem) {
+			return problem
+		}
+	}
+	reportUpTo(len(b.problems))
+	return nil
+}
+
 func (p *pipeline) report(problem marc.Problem) {
 	p.stats.Problems++
 	if p.opts.OnProblem != nil {
@@ -218,7 +244,11 @@ func (p *pipeline) countMatch(m lod.Match) {
 // reportLate reports problems that only the whole input shows. In a strict run the first is the error.
 func (p *pipeline) reportLate(problems []marc.Problem) error {
 	for _, problem := range problems {
-		if p.report(problem); p.opts.Strict {
+		if duplicates.IsDuplicate(problem) {
+			continue
+		}
+		p.report(problem)
+		if p.opts.Strict {
 			return problem
 		}
 	}

@@ -79,6 +79,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 		c.Instance = Node{c: c} // a hub has none
 	}
 	out.Begin("bibframe", rec, c.Work.Term)
+	out.RecordIRI = mapping.RecordIRI(c.stem)
 	c.Work.Add(prop.Type, class.Work)
 	c.Instance.Add(prop.Type, class.Instance)
 	c.Work.Add(prop.HasInstance, c.Instance.Term)
@@ -87,7 +88,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	convertLeader(c)
 	c.walker.Walk(c.apply)
 	finishAdministration(c)
-	return nil
+	return out.Err()
 }
 
 func (v *Converter) rule(tag string) Rule {

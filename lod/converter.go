@@ -23,6 +23,9 @@ type Output struct {
 	rdf.Graph
 	// Subject is the entity of the last record, which names its graph in N-Quads.
 	Subject rdf.Term
+	// RecordIRI is the last record's own IRI. Begin sets it to the Subject; a
+	// model whose Subject is a fragment of it, such as #Work, then corrects it.
+	RecordIRI string
 	// Problems are those met in converting.
 	Problems []marc.Problem
 	// Unconverted has the tag of each field that no rule converted.
@@ -36,12 +39,48 @@ type Output struct {
 	spare string
 	// crosswalked is set while the fields in hand are MARC 21 made from UNIMARC.
 	crosswalked bool
+	// triples and text count what the record in hand has added.
+	triples, text int
+}
+
+// What one record may give. A real one stays far below, but in a small odd one
+// each of thousands of $4 may go with each of thousands of $1.
+const (
+	maxTriples = 200_000
+	maxText    = 32 << 20
+)
+
+// Add adds a triple as [rdf.Graph.Add] does, unless the record is over the limit: see [Output.Err].
+func (o *Output) Add(s, p, object rdf.Term) {
+	if o.isOverLimit() {
+		return
+	}
+	before := o.Len()
+	o.Graph.Add(s, p, object)
+	if o.rec != nil && o.Len() > before {
+		o.triples++
+		o.text += len(s.Value()) + len(p.Value()) + len(object.Value())
+	}
+}
+
+func (o *Output) isOverLimit() bool { return o.triples > maxTriples || o.text > maxText }
+
+// Err is what a converter returns last. It is an over-limit [marc.Problem] if the
+// record has given more than 200,000 triples, or 32 MB of text, since [Output.Begin].
+func (o *Output) Err() error {
+	if !o.isOverLimit() {
+		return nil
+	}
+	return marc.Problem{
+		ID: o.rec.ID(), Code: codeOverLimit, Outcome: marc.Skipped,
+		Message: "the record gives more than the limit of 200,000 triples, or of 32 MB of RDF",
+	}
 }
 
 // Reset empties the output and keeps its memory.
 func (o *Output) Reset() {
 	o.Graph.Reset()
-	o.crosswalked = false
+	o.crosswalked, o.RecordIRI, o.triples, o.text = false, "", 0, 0
 	o.Subject, o.Problems, o.Unconverted, o.rec = rdf.Term{}, o.Problems[:0], o.Unconverted[:0], nil
 }
 
@@ -49,7 +88,7 @@ func (o *Output) Reset() {
 // its blank nodes apart from those that another model makes of the same record.
 func (o *Output) Begin(model string, rec *marc.Record, subject rdf.Term) {
 	o.Subject, o.rec, o.model, o.label, o.blanks = subject, rec, model, o.label[:0], 0
-	o.spare = ""
+	o.spare, o.RecordIRI, o.triples, o.text = "", subject.Value(), 0, 0
 }
 
 // Blank returns a new blank node. Its label derives from the record's identity

@@ -116,6 +116,7 @@ type enrichment struct {
 	rec *marc.Record
 	// fieldLink is the $8 that ties changed fields to the 883, once there is one.
 	fieldLink string
+	held      heldURIs
 }
 
 func (e *enrichment) report(p marc.Problem) {
@@ -129,6 +130,7 @@ func (e *enrichment) enrichField(f *marc.Field) {
 	if defined == "" && !e.opts.AllowUndefined || f.Tag == "883" {
 		return
 	}
+	e.held.forget()
 	t := e.resolver.Targets(e.rec, f, e.report)
 	if field.IsFollower(e.rec, f) {
 		t = Targets{} // they are the master's
@@ -174,6 +176,7 @@ func (e *enrichment) addForNumber(f *marc.Field, iri rdf.Term) {
 // addBesideNumbers puts each URI right after its number, in a heading where a link's place says which part it names.
 func (e *enrichment) addBesideNumbers(f *marc.Field) {
 	enriched := make([]marc.Subfield, 0, len(f.Subfields)+2)
+	vocabulary := marc.Subfield{Code: '2', Value: f.Get('2')}
 	for rest := f.Subfields; len(rest) > 0; {
 		// A run is one subfield of text and the links that follow it.
 		end := 1
@@ -182,7 +185,7 @@ func (e *enrichment) addBesideNumbers(f *marc.Field) {
 		}
 		run := field.With(f, slices.Clone(rest[:end]))
 		rest = rest[end:]
-		source := field.With(f, append(slices.Clone(run.Subfields), marc.Subfield{Code: '2', Value: f.Get('2')}))
+		source := field.With(f, append(slices.Clone(run.Subfields), vocabulary))
 		for _, authority := range e.resolver.Targets(e.rec, source, nil).Authorities {
 			e.addForNumber(run, authority)
 		}
@@ -243,9 +246,7 @@ func (e *enrichment) add(f *marc.Field, code rune, iri rdf.Term) {
 }
 
 func (e *enrichment) holds(f *marc.Field, code rune, iri rdf.Term) bool {
-	return slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
-		return s.Code == code && (s.Value == iri.Value() || e.resolver.IRI(f.Tag, s.Value, nil) == iri)
-	})
+	return e.held.has(&e.resolver, f, marc.Subfield{Code: code, Value: iri.Value()})
 }
 
 // isPlaceholder recognises a URI on the default base, which no catalogue should keep.

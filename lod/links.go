@@ -123,9 +123,12 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 			for _, object := range objects {
 				c.add(out, predicate, object)
 			}
+			if err := out.Err(); err != nil {
+				return err
+			}
 		}
 	}
-	return nil
+	return out.Err()
 }
 
 // NotConvertible returns the error with which a model leaves out a record of a

@@ -15,6 +15,7 @@ const (
 	codeBadIdentifier   = "bad-identifier"
 	codeBadURI          = "bad-uri"
 	codeNotConvertible  = "not-convertible"
+	codeOverLimit       = "over-limit"
 	codeUnknownRelation = "unknown-relationship"
 )
 

@@ -10,6 +10,10 @@ type rawField struct{ tag, content string }
 func (p *parser) parseISO() error {
 	data := p.raw.Data
 	base := strings.IndexByte(data, fieldTerminator) + 1
+	if mended, ok := withoutStrayInDirectory(data, base); ok {
+		p.repair(codeBadDirectory, "", "a stray field terminator in the leader or the directory; dropped")
+		data, base = mended, strings.IndexByte(mended, fieldTerminator)+1
+	}
 	if base <= leaderLength {
 		if number(data[:min(len(data), 5)]) > len(data) && data[len(data)-1] != recordTerminator {
 			return p.cutRecord()

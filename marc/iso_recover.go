@@ -17,7 +17,13 @@ func (p *parser) recoverFields(head, body string, terminated bool) (leader strin
 			return head[:at], fields, nil
 		}
 	}
-	if fields, ok := rebuildDirectory(directory, body, terminated); ok {
+	aligned := newAlignment(directory, body)
+	claims := aligned.certain()
+	if terminated && aligned.isWhole(claims) && strings.Count(body, "\x1e") > len(claims) {
+		p.repair(codeBadDirectory, "", "the data has more terminators than fields; the fields were found by their lengths")
+		return leader, p.alignedFields(aligned, claims), nil
+	}
+	if fields, ok := rebuildDirectory(leader, directory, body, terminated); ok {
 		p.repair(codeBadDirectory, "", "the directory's lengths or offsets are wrong; the fields were found by their terminators")
 		return leader, fields, nil
 	}
@@ -36,6 +42,10 @@ func (p *parser) recoverFields(head, body string, terminated bool) (leader strin
 			p.repair(codeBadDirectory, "", "%d bytes of the data are in no field that the directory lists; dropped", unlisted)
 			return leader, fields, nil
 		}
+	}
+	// With less than half in place, the directory and the data are more likely those of two records.
+	if terminated && 2*len(claims) > max(len(aligned.entries), len(aligned.pieces)) {
+		return leader, p.alignedFields(aligned, claims), nil
 	}
 	if len(fields) > 0 && fields[0].tag == "001" {
 		p.addControl("001", strings.ToValidUTF8(fields[0].content, "\uFFFD")) // names the record in the report
@@ -66,14 +76,17 @@ func tileDirectory(directory, body string) (fields []rawField, ok bool) {
 
 // rebuildDirectory pairs the directory's tags with the fields that the
 // terminators mark off. That is certain only if there are as many of each.
-func rebuildDirectory(directory, body string, terminated bool) ([]rawField, bool) {
+func rebuildDirectory(leader, directory, body string, terminated bool) ([]rawField, bool) {
 	if !terminated && !strings.HasSuffix(body, "\x1e") {
 		return nil, false
 	}
 	contents := strings.Split(strings.TrimSuffix(body, "\x1e"), "\x1e")
 	fields := make([]rawField, len(contents))
 	size := len(directory) / len(contents)
-	if len(directory)%len(contents) == 0 && size >= 9 && size <= entryLength {
+	// Entries are shorter only if the leader says so, or the usual length cannot be.
+	isShort := size >= 9 && size < entryLength &&
+		(len(directory)%entryLength != 0 || size == 3+number(leader[20:21])+number(leader[21:22]))
+	if len(directory)%len(contents) == 0 && (size == entryLength || isShort) {
 		for i, entry := range dataOrder(directory, size, len(body)) {
 			fields[entry] = rawField{directory[entry*size:][:3], contents[i]}
 		}

@@ -63,11 +63,56 @@ func TestISO2709Recovery(t *testing.T) {
 		{"junk between", "<<<junk>>>" + second, "unreadable@2 b2"},
 		{"cut in the data", second[:len(second)-15], "cut-record@2"},
 		{"cut in the directory", second[:40], "cut-record@2"},
-		{"a field lost", strings.Replace(second, "\x1e 0\x1faZinc", "", 1), "bad-directory@2"},
+		{"a field lost", strings.Replace(second, "\x1e 0\x1faZinc", "", 1), "bad-directory bad-length 001 b2|245 10 $aKesä ja talvi$cAino Holm"},
+		{"most fields lost", second[:strings.Index(second, "10\x1fa")] + "\x1d", "bad-directory@2"},
 		{"over the limit", second[:70] + strings.Repeat("x", 17<<20) + "\x1e\x1d", "over-limit@2"},
 	} {
 		if got := outcome(t, iso(1)+c.damaged+iso(3)); got != "b1 "+c.want+" b3" {
 			t.Errorf("%s: %.200s", c.name, got)
+		}
+	}
+}
+
+// Wherever it falls, one terminator too many costs no field and puts none under another tag.
+func TestStrayFieldTerminator(t *testing.T) {
+	fields := []string{"001 b1", "245 10 $aKesä ja talvi$cAino Holm", "650 #0 $aZinc", "651 #0 $aOslo", "700 1# $aЛинд"}
+	for count := 3; count <= len(fields); count++ {
+		data := string(marctest.Encode(t, marc.ISO2709, marctest.Record(marctest.Book, fields[:count]...)))
+		for at := 24; at < len(data)-1; at++ {
+			r := marc.NewReader(strings.NewReader(data[:at] + "\x1e" + data[at:]))
+			reported := false
+			r.OnProblem = func(p marc.Problem) { reported = reported || p.Code == "bad-directory" }
+			rec, err := r.Read()
+			if err != nil || !reported || !cmp.Equal(fields[:count], marctest.Lines(rec)) {
+				t.Errorf("after %q: %v, %v", data[:at], rec, err)
+			}
+		}
+	}
+}
+
+func TestOnlyCertainFieldsAreKept(t *testing.T) {
+	data := string(marctest.Encode(t, marc.ISO2709, marctest.Record(marctest.Book,
+		"001 b1", "100 1# $aHolm, A.", "245 10 $aTalvi", "650 #0 $aZinc", "651 #0 $aOslo", "700 1# $aLind, Per", "999 ## $aE0$amain")))
+	for _, c := range []struct{ old, damaged, tags, says string }{
+		{"E0", "E0\x1e  ", "001 100 245 650 651 700", `"999" cannot be matched to their data; dropped: "  $aE0 |   $amain"`},
+		{"Talvi\x1e 0\x1faZinc\x1e 0\x1faOs", "Talvet\x1e 0\x1faZink.\x1e 0\x1faO\x1es", "001 100 245 650 651 700 999", "a stray"},
+		{"Talvi", "Tal\x1evi ja kesä", "001 100 650 651 700 999", `"245" cannot be matched`},
+		{"Talvi", "Talvi\x1e  \x1faUnlisted", "001 100 245 650 651 700 999", `in no field of the directory; dropped: "  $aUnlisted"`},
+		{" 0\x1faZinc\x1e", "", "001 100 245 700 999", `"650, 651" cannot be matched`},
+	} {
+		var said []string
+		r := marc.NewReader(strings.NewReader(strings.Replace(data, c.old, c.damaged, 1)))
+		r.OnProblem = func(p marc.Problem) { said = append(said, p.Message) }
+		rec, err := r.Read()
+		if err != nil {
+			t.Fatalf("%q: %v", c.damaged, err)
+		}
+		var tags []string
+		for f := range rec.All() {
+			tags = append(tags, f.Tag)
+		}
+		if strings.Join(tags, " ") != c.tags || !strings.Contains(strings.Join(said, "\n"), c.says) {
+			t.Errorf("%q: %v, %q", c.damaged, tags, said)
 		}
 	}
 }

@@ -32,6 +32,7 @@ func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
 		record = rdf.IRI(c.stem + "Record")
 	}
 	out.Begin(model, rec, id)
+	out.RecordIRI = mapping.RecordIRI(c.stem)
 	c.main, c.metadata = c.entity(id, class), c.Node(record)
 	c.main.link(c.main.elements().metadata, c.metadata)
 	if class == reg.Work {
@@ -43,7 +44,7 @@ func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
 		c.addWorkExpressed(f)
 	}
 	c.walker.Walk(c.apply)
-	return nil
+	return out.Err()
 }
 
 // addWorkExpressed makes the work that an expression's heading begins with.

@@ -80,6 +80,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	c := v.begin(out, rec, original)
 	work := rdf.IRI(c.stem + "Work")
 	out.Begin(model, rec, work)
+	out.RecordIRI = mapping.RecordIRI(c.stem)
 	c.Work = c.entity(work, reg.Work)
 	c.Expression = c.entity(rdf.IRI(c.stem+"Expression"), reg.Expression)
 	c.Manifestation = c.entity(rdf.IRI(c.stem+"Manifestation"), reg.Manifestation)
@@ -96,7 +97,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	nameResources(c)
 	convertLeader(c)
 	c.walker.Walk(c.apply)
-	return nil
+	return out.Err()
 }
 
 func (v *Converter) begin(out *lod.Output, rec, original *marc.Record) *Conversion {

@@ -145,7 +145,7 @@ func (c *Converter) convert(out *lod.Output, rec *marc.Record) (*facts, error) {
 	default:
 		err = v.marc21()
 	}
-	return v.facts, err
+	return v.facts, cmp.Or(err, out.Err())
 }
 
 func (v *conversion) omit(why string) error {

@@ -21,6 +21,9 @@ func Mint(stem, kind string, content ...string) rdf.Term {
 	return rdf.IRI(string(iri))
 }
 
+// RecordIRI undoes [lod.Resolver.FragmentStem], which adds one character.
+func RecordIRI(stem string) string { return stem[:len(stem)-1] }
+
 // IsOutside reports whether node is an IRI of another host than the library's
 // own IRI. Other libraries share it, so a local number means nothing there.
 func IsOutside(node rdf.Term, own string) bool {

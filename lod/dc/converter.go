@@ -77,7 +77,7 @@ func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
 	v.addSubjects()
 	v.addSeries()
 	v.addRelated()
-	return nil
+	return out.Err()
 }
 
 func (c conversion) describe() {

@@ -79,5 +79,5 @@ func (c *Converter) convert(out *lod.Output, rec *marc.Record, whole bool) (*ide
 		addRealization(out, id.work, id.expression, d.IRI)
 	}
 	c.describe(out, d, id)
-	return id, nil
+	return id, out.Err()
 }

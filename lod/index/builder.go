@@ -13,6 +13,7 @@ import (
 	"github.com/marclod/marclod/internal/files/extsort"
 	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/internal/files/rdfinput"
+	"github.com/marclod/marclod/internal/mapping/duplicates"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -67,6 +68,7 @@ type Builder struct {
 	completion, fallback lod.Completion
 	stats                Stats
 	dictionary           dictionary
+	iris                 duplicates.Finder
 
 	// chunks holds triples by the IRI that owns them, and loose those that
 	// Commit must be able to look up: see chunk.go.

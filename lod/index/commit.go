@@ -14,6 +14,7 @@ import (
 
 	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/files/extsort"
+	"github.com/marclod/marclod/internal/mapping/duplicates"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
 )
@@ -97,7 +98,9 @@ func (c *commit) complete() error {
 func (c *commit) finishModel(completion lod.Completion) error {
 	return completion.Finish(c.ctx, func(out *lod.Output) error {
 		for _, p := range out.Problems {
-			c.report(p)
+			if !duplicates.IsDuplicate(p) {
+				c.report(p)
+			}
 		}
 		triples := slices.DeleteFunc(slices.Clone(out.Triples()), func(t rdf.Triple) bool { return !fits(t) })
 		c.unit.divide(rdf.Term{}, triples, func(owner rdf.Term, owned []rdf.Triple) { c.addChunk(owner, fromRDF, owned) })

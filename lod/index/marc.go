@@ -1,6 +1,7 @@
 package index
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -69,7 +70,7 @@ func (b *Builder) addRecord(ctx context.Context, out *lod.Output, rec *marc.Reco
 	}
 	out.Reset()
 	commits, err := b.convert(out, rec)
-	if err != nil {
+	if err = cmp.Or(err, out.Err()); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(out.Triples(), func(t rdf.Triple) bool { return !fits(t) }) {
@@ -78,6 +79,11 @@ func (b *Builder) addRecord(ctx context.Context, out *lod.Output, rec *marc.Reco
 	for _, p := range out.Problems {
 		p.Position = at
 		b.report(p)
+	}
+	if iri := cmp.Or(out.RecordIRI, out.Subject.Value()); iri != "" {
+		if p, found := b.iris.Add(iri, rec.ID(), at); found {
+			b.report(p)
+		}
 	}
 	for _, commit := range commits {
 		if commit != nil {

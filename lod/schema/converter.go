@@ -76,7 +76,7 @@ func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
 	v.addSubjects()
 	v.addRelated()
 	v.addURLs()
-	return nil
+	return out.Err()
 }
 
 func (c conversion) is(materials ...field.Material) bool {
