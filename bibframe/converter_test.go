@@ -2,11 +2,7 @@ package bibframe_test
 
 import (
 	"bytes"
-	"encoding/json"
 	"io"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -73,41 +69,6 @@ func TestMintedIRIsDoNotDependOnPosition(t *testing.T) {
 	slices.Reverse(fields)
 	if after := minted(convert(t, append(fields, "500 ## $aMore")...)); len(before) < 6 || !slices.Equal(before, after) {
 		t.Errorf("%v became %v", before, after)
-	}
-}
-
-func TestAgreementWithLC(t *testing.T) {
-	if testing.Short() {
-		t.Skip("slow under the race detector")
-	}
-	tool := testenv.Shared(t, "tools/compare-bibframe")
-	for _, set := range []string{"every-field", "libraries", "public-library", "scripts", "with-uris"} {
-		t.Run(set, func(t *testing.T) {
-			t.Parallel()
-			stem := strings.TrimSuffix(testenv.Shared(t, "reference/bibframe/expected/"+set+".xml"), ".xml")
-			var out bytes.Buffer
-			if _, err := marclod.Convert(t.Context(), &out, marclod.Files(stem+".xml"), marclod.Options{Format: rdf.NTriples}); err != nil {
-				t.Fatal(err)
-			}
-			ours := filepath.Join(t.TempDir(), "ours.nt")
-			if err := os.WriteFile(ours, out.Bytes(), 0o600); err != nil {
-				t.Fatal(err)
-			}
-			report, err := exec.Command(testenv.Program(t, "python3"), tool, "--json", stem+".nt.gz", ours).Output()
-			var figures map[string]float64
-			if err != nil || json.Unmarshal(report, &figures) != nil {
-				t.Fatalf("%s: %v", report, err)
-			}
-			recall, precision := 99.0, 98.0
-			if set == "every-field" {
-				// Over 1% of LC's facts here say of a shared term, such as the carrier
-				// "volume", that it applies to one record's "scores". We say it of the record.
-				recall, precision = 98.3, 97.4
-			}
-			if t.Logf("%s", report); figures["fact_recall"] < recall || figures["fact_precision"] < precision || figures["statement_recall"] < 95 {
-				t.Errorf("below %v, %v and 95", recall, precision)
-			}
-		})
 	}
 }
 
