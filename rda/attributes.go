@@ -54,8 +54,8 @@ var marc21AuthorityRules = sync.OnceValue(func() *mapping.Table[Rule] {
 	return mapping.NewTable(append(rulesOfRows(marc21AuthorityRows, workRows), []mapping.Row[Rule]{
 		{Tags: "001 003 005 040", Rule: convertAdministration},
 		{Tags: "008", Rule: convertDateEntered},
-		{Tags: "010 016 035", Rule: convertIdentifier},
-		{Tags: "024", Rule: convertOtherIdentifier},
+		{Tags: "010 016", Rule: convertIdentifier},
+		{Tags: "024 035", Rule: convertOtherIdentifier},
 		{Tags: "043", Rule: convertPlaceCodes},
 		{Tags: "046", Rule: convertCodedDates},
 		{Tags: "1XX", Rule: convertEstablishedHeading},
@@ -98,10 +98,27 @@ func entityNote(codes string) Rule {
 func convertOtherIdentifier(c *Conversion, f Field) {
 	convertIdentifier(c, f)
 	t := c.Targets(f)
-	if same := c.iri(f, f.Get('a')); !same.IsZero() {
+	if same := c.identityIn(f); !same.IsZero() && same != c.metadata.Term {
 		t.Authorities = append(t.Authorities, same)
 	}
 	c.main.identify(t)
+}
+
+// identityIn returns the URI that a 024 or a 035 gives the entity in another file, or the zero Term.
+func (c *Conversion) identityIn(f Field) rdf.Term {
+	number := strings.TrimSpace(f.Get('a'))
+	if given := c.iri(f, number); !given.IsZero() {
+		return given
+	}
+	if field.OCLCNumber(number) != "" {
+		return rdf.Term{} // its URI would be that of a bibliographic record
+	}
+	// A number that gives no URI is still a nomen.
+	u, _ := uri.FromControlNumber(number)
+	if source := field.Source(f.Field); source != "" {
+		u, _ = uri.FromIdentifier(source, number)
+	}
+	return iri(u)
 }
 
 var unimarcAuthorityRows = []row{

@@ -95,6 +95,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	c.beginReproduction()
 	nameResources(c)
 	convertLeader(c)
+	c.addDates()
 	c.walker.Walk(c.apply)
 	return nil
 }

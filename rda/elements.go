@@ -33,12 +33,15 @@ const entityCount = rdaregistry.AnyEntity + 1
 var relatedElements = sync.OnceValue(func() *[entityCount][entityCount]*rdaregistry.Element {
 	var related [entityCount][entityCount]*rdaregistry.Element
 	for e := range rdaregistry.Elements() {
-		if e.Domain != 0 && strings.HasPrefix(e.Label, "has related ") {
+		if e.Domain != 0 && isGeneral(e) {
 			related[e.Domain][e.Range] = e
 		}
 	}
 	return &related
 })
+
+// isGeneral reports an element that says only that two entities are related.
+func isGeneral(e *rdaregistry.Element) bool { return strings.HasPrefix(e.Label, "has related ") }
 
 // entityElements holds the roles whose element depends on the entities.
 var entityElements = [...]struct {

@@ -212,7 +212,7 @@ func (c *Conversion) describeFromHeading(n Node, f Field, author lod.Targets) {
 	case n.class.IsResource() && !c.Record.IsUNIMARC():
 		c.linkNamedAgent(n, f, author)
 		if n.class == reg.Work && f.Tag[0] != '6' && !c.isAuthority {
-			n.say("rdaw:issn", f.trimmed(f.Get('x')))
+			n.sayISSN(f.Get('x'))
 		}
 	}
 }
@@ -232,9 +232,29 @@ func (n Node) sayLife(life field.Life) {
 
 // linkNamedAgent relates a resource to the agent with which its heading begins.
 func (c *Conversion) linkNamedAgent(resource Node, f Field, links lod.Targets) {
+	a := c.namedAgent(f, links)
+	if a.IsZero() {
+		return
+	}
+	roles := c.designated(f.without("it"), a.class)
+	for _, e := range roles {
+		if e.Domain == resource.class && a.class.IsA(e.Range) {
+			resource.link(known(e), a)
+			return
+		}
+	}
+	if resource.class == reg.Work && len(roles) == 0 {
+		resource.link(named("rdaw:creatorAgentOfWork"), a)
+	} else {
+		resource.link(known(relatedElements()[resource.class][reg.Agent]), a)
+	}
+}
+
+// namedAgent describes the agent with which a heading that goes on to a title begins.
+func (c *Conversion) namedAgent(f Field, links lod.Targets) Node {
 	name := f.name()
 	if name.Field == nil {
-		return
+		return Node{}
 	}
 	var class reg.Entity
 	switch field.KindOfName(f.Field) {
@@ -245,11 +265,11 @@ func (c *Conversion) linkNamedAgent(resource Node, f Field, links lod.Targets) {
 	case field.Body, field.Meeting:
 		class = reg.CorporateBody
 	default:
-		return
+		return Node{}
 	}
 	a := c.related(class, c.mintedLabel(name), links)
 	if a.IsZero() {
-		return
+		return a
 	}
 	for form := range c.Forms(f) {
 		if part := form.name(); part.Field != nil {
@@ -258,16 +278,5 @@ func (c *Conversion) linkNamedAgent(resource Node, f Field, links lod.Targets) {
 		}
 	}
 	c.describeFromHeading(a, name, lod.Targets{})
-	roles := c.designated(f.without("it"), class)
-	for _, e := range roles {
-		if e.Domain == resource.class && class.IsA(e.Range) {
-			resource.link(known(e), a)
-			return
-		}
-	}
-	if resource.class == reg.Work && len(roles) == 0 {
-		resource.link(named("rdaw:creatorAgentOfWork"), a)
-	} else {
-		resource.link(known(relatedElements()[resource.class][reg.Agent]), a)
-	}
+	return a
 }

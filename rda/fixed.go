@@ -72,7 +72,6 @@ func convertFixedField(c *Conversion, f Field) {
 	fixed := c.read.FixedField(f.Field)
 	if f.Tag == "008" {
 		c.metadata.add(terms.DCTCreated, mapping.Date(fixed.Entered()))
-		c.addCodedDates()
 		c.original.say("rdam:placeOfManifestation", iri(codes.Countries.URI(fixed.KnownCountry())))
 		if code := fixed.Language(); code != "zxx" && code != "und" {
 			c.Expression.say("rdae:languageOfExpression", iri(codes.Languages.URI(code)))
@@ -94,12 +93,15 @@ func convertFixedField(c *Conversion, f Field) {
 	}
 }
 
-// addCodedDates states the years of the 008, which in the record of a reproduction are the original's.
-func (c *Conversion) addCodedDates() {
+// addDates states the years of publication, which in the record of a reproduction are the original's.
+func (c *Conversion) addDates() {
 	dates, m := c.read.Dates(), c.original
 	first, second := dates.WholeYears()
 	if dates.Type == field.Reprinted && c.reproduction != nil {
 		m = c.Manifestation // the first year of a reprint is its own
+	}
+	if first.Text == "" { // the imprint may have the year that the codes lack
+		m.say("rdam:dateOfManifestation", mapping.Date(dates.Start))
 	}
 	if dates.IsSpan() {
 		m.link(named("rdam:dateOfManifestation"), c.timespan(first, second))
@@ -157,11 +159,8 @@ func convertCodedDates(c *Conversion, f Field) {
 	default:
 		c.say(f, "rdaw:dateOfWork", c.date(f.Get('k')))
 	}
-	c.say(f, "rdaa:dateOfBirth", c.date(f.Get('f')))
-	c.say(f, "rdaa:dateOfDeath", c.date(f.Get('g')))
-	c.say(f, "rdaa:dateOfEstablishment", c.date(f.Get('q')))
-	c.say(f, "rdaa:dateOfTermination", c.date(f.Get('r')))
 	if c.has(reg.Agent) {
+		c.main.sayLife(c.read.AgentLife(c.read.Name(c.Record.Heading())))
 		c.main.link(named("rdaa:periodOfActivityOfAgent"), span('s', 't'))
 	}
 }
@@ -173,6 +172,7 @@ func convertLanguages(c *Conversion, f Field) {
 			value = listed(codes.Languages, f, language.Code)
 		}
 		switch {
+		case language.Use == field.OfOriginal && c.isAggregate: // it is the contents that were translated, not the plan
 		case language.Use == field.OfOriginal:
 			c.say(f, "rdaw:languageOfRepresentativeExpression", value)
 		case language.Use == field.OfContent, language.Subfield == 'j': // subtitles make an expression of their own

@@ -22,7 +22,8 @@ func convertHeading(c *Conversion, f Field) {
 	if f.Tag == "720" && field.KindOfName(f.Field) != field.Person {
 		class = reg.Agent
 	}
-	n := c.headingNode(f, class, c.links(f), rdf.Term{})
+	links := c.links(f)
+	n := c.headingNode(f, class, links, rdf.Term{})
 	switch {
 	case n.IsZero():
 	case link.Role == meaning.Agent:
@@ -31,6 +32,11 @@ func convertHeading(c *Conversion, f Field) {
 		c.aggregate(n)
 	default:
 		c.relateAll(f, n, designated, linkElement(link))
+	}
+	if link.Role == meaning.WorkOf { // a main entry that goes on to a title is still the main entry
+		if agent := c.namedAgent(f, links.Author); !agent.IsZero() {
+			c.relateAgent(f, agent, c.designated(f.without("it"), agent.class))
+		}
 	}
 	if link.Role == meaning.Series && !n.IsZero() {
 		c.original.say("rdam:numberingWithinSequence", f.trimmed(f.Get('v')))
@@ -71,7 +77,7 @@ func (c *Conversion) relateToCopy(f Field, agent Node, roles []field.Role, desig
 		item.link(named("rdai:relatedAgentOfItem"), agent)
 	}
 	for _, role := range roles {
-		if e := relatorElement(role.Relator, agent.class); e == nil || e.Domain != reg.Item {
+		if e := relatorElement(role.Relator, agent.class); e == nil || e.Domain != reg.Item || isGeneral(e) {
 			item.add(iri(codes.Relators.URI(role.Relator)), agent.Term)
 		}
 	}

@@ -134,10 +134,24 @@ func convertIdentifier(c *Conversion, f Field) {
 		if f.Tag == "017" || f.Tag == "028" || f.Tag == "037" {
 			nomen.say("rdan:assignedByAgent", f.trimmed(f.Get('b')))
 		}
-		if s.Code == 'z' {
+		if s.Code == 'z' && !c.isValidISBN(f, number) {
 			nomen.say("rdan:statusOfIdentification", rdf.IRI(cancelledStatus))
 		}
 	}
+}
+
+// isValidISBN reports whether the record also gives a number of f as its ISBN. A $z
+// may be that number with its hyphens misplaced, and the two are then one nomen.
+func (c *Conversion) isValidISBN(f Field, number string) bool {
+	if f.Tag != "020" {
+		return false
+	}
+	for other := range c.Record.All("020") {
+		if field.ISBN(other.Get('a')).Normal == number {
+			return true
+		}
+	}
+	return false
 }
 
 func convertISSN(c *Conversion, f Field) {
@@ -145,13 +159,22 @@ func convertISSN(c *Conversion, f Field) {
 	for _, s := range f.Subfields {
 		switch number := f.trimmed(s.Value); s.Code {
 		case 'a':
-			c.Work.say("rdaw:issn", number)
+			c.Work.sayISSN(s.Value)
 		case 'l':
 			c.Work.nomen(named("rdaw:identifierForWorkGroup"), number, rdf.IRI(identifierSchemes+"issn-l"))
 		case 'y', 'z':
 			c.Work.nomen(named("rdaw:identifierForWork"), number, rdf.IRI(identifierSchemes+"issn")).
 				say("rdan:statusOfIdentification", rdf.IRI(cancelledStatus))
 		}
+	}
+}
+
+// sayISSN states the ISSN of a work. What has not the form of one is only some identifier.
+func (n Node) sayISSN(value string) {
+	if issn := field.ISSN(value); issn != "" {
+		n.say("rdaw:issn", rdf.Literal(issn))
+	} else {
+		n.say("rdaw:identifierForWork", Field{}.trimmed(value))
 	}
 }
 

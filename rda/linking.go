@@ -42,7 +42,7 @@ func convertLinkingEntry(c *Conversion, f Field) {
 	for _, s := range f.Subfields {
 		switch number := (Field{}).trimmed(s.Value); {
 		case s.Code == 'x' && class == reg.Work:
-			n.say("rdaw:issn", number)
+			n.sayISSN(s.Value)
 		case s.Code == 'x':
 			n.nomen(identifier, number, rdf.IRI(identifierSchemes+"issn"))
 		case s.Code == 'z':

@@ -242,7 +242,9 @@ func (c *Conversion) foreignSubject(f Field) Node {
 func (c *Conversion) addRelatorsWithoutElement(f Field, agent Node) {
 	var stack [4]field.Role
 	for _, role := range field.AppendRoles(stack[:0], f.Field) {
-		if e := relatorElement(role.Relator, agent.class); role.Relator == "" || e != nil && c.has(e.Domain) || !role.IsCoded && c.Record.IsUNIMARC() {
+		e := relatorElement(role.Relator, agent.class)
+		isStated := e != nil && c.has(e.Domain) && !isGeneral(e)
+		if role.Relator == "" || isStated || !role.IsCoded && c.Record.IsUNIMARC() {
 			continue
 		}
 		subject := c.root(f, c.from())

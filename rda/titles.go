@@ -143,7 +143,7 @@ func convertSeriesStatement(c *Conversion, f Field) {
 	if f.Language == "" && (f.Tag == "440" || f.Has('0') || f.Has('1')) {
 		series := c.cited(f, reg.Work, isbd.MintedForm(isbd.Element(field.Punctuated(f.Field, "anp", ". "))), c.Targets(f))
 		series.name(f.trimmed(field.Punctuated(f.Field, "anp", ". ")))
-		series.say("rdaw:issn", f.trimmed(f.Get('x')))
+		series.sayISSN(f.Get('x'))
 		c.Work.link(named("rdaw:issueOf"), series)
 	}
 }
