@@ -62,14 +62,16 @@ func (c conversion) addAgents() {
 		case stated:
 		case !a.Creator:
 			c.out.Add(c.IRI, contributor, node)
-		case c.is(field.MusicAlbum, field.MusicTrack) && len(a.Roles) == 0:
+		case len(a.Roles) > 0: // the photographer of a book is not its author
+			c.out.Add(c.IRI, creator, node)
+		case c.is(field.MusicAlbum, field.MusicTrack):
 			c.out.Add(c.IRI, byArtist, node)
 		case c.Material > field.OtherMaterial && c.Material <= field.Website || c.is(field.Audiobook):
 			c.out.Add(c.IRI, author, node)
 		default:
 			c.out.Add(c.IRI, creator, node)
 		}
-		if a.Kind != field.Person && c.out.Has(c.IRI, byArtist, node) {
+		if a.Kind != 0 && a.Kind != field.Person && c.out.Has(c.IRI, byArtist, node) {
 			c.out.Add(node, terms.RDFType, musicGroup)
 		}
 	}
@@ -121,6 +123,9 @@ func (c conversion) roleProperty(role string, isPerson bool) rdf.Term {
 
 func (c conversion) agent(a *description.Agent) rdf.Term {
 	selves, records := a.Selves()
+	if a.Kind == 0 { // a 720 need not say whether it names a person or a body
+		return c.node(&a.Heading, selves, records, rdf.Term{})
+	}
 	if a.Kind != field.Person {
 		return c.node(&a.Heading, selves, records, organization)
 	}
