@@ -1,0 +1,24 @@
+package crossmodel
+
+import "slices"
+
+// frbrFacts begins at the record, which is the source of an expression.
+func frbrFacts(record node) facts {
+	all := facts{}
+	work := record.from("source")[0].from("realization")[0]
+	expressions := work.to("realization")
+	for _, agent := range work.to("creator") {
+		all.addEach(creators, keys(agent.labels("label")...))
+	}
+	for _, agent := range slices.Concat(work.to("creator"), expressions.to("contributor")) {
+		all.addEach(agents, keys(agent.labels("label")...))
+		all.addEach(agentURIs, links(agent.with("seeAlso")))
+	}
+	all.addEach(languages, expressions.to("language").values())
+	for _, subject := range work.to("subject") {
+		all.addEach(subjects, keys(subject.labels("label")...))
+		all.addClassNumbers(subject.to("notation").values())
+		all.addEach(subjectURIs, links(subject.with("seeAlso")))
+	}
+	return all
+}
