@@ -119,7 +119,7 @@ func (c Calendar) lifeDate(text string, t tokens) Date {
 // trimLifeDate keeps the stop of "B.C.", and the dots of "19..".
 func trimLifeDate(s string) string {
 	s = strings.TrimLeft(s, ". ")
-	if body, ok := strings.CutSuffix(s, "."); ok && len(body) != len("19.") && (len(body) != len("195") || body < "100" || body > "209") {
+	if body, ok := strings.CutSuffix(s, "."); ok && len(body) != len("19") && (len(body) != len("195") || body < "100" || body > "209") {
 		if last := positions(body).at(max(0, len(body)-1)); last >= '0' && last <= '9' || last == '?' || last == ')' {
 			return strings.TrimSuffix(body, ")")
 		}

@@ -187,7 +187,7 @@ func startsWithDigit(s string) bool {
 // cutDates takes off the dates that follow a name in the same subfield: "Holm, Aino (1950-)".
 func cutDates(name string) (rest, dates string) {
 	at := strings.IndexFunc(name, unicode.IsDigit)
-	if at <= 0 {
+	if at <= 0 || !strings.ContainsFunc(name[:at], unicode.IsLetter) {
 		return name, ""
 	}
 	if mark := strings.LastIndexAny(name[:at], ",(،"); mark > 0 && at-mark <= len(", approximately ") {

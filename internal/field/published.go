@@ -113,7 +113,7 @@ func (r *Record) reconcile(d *Dates, stated ImprintDate) {
 		d.First, d.Second = year, Date{d.Second.ISO, d.Second.ISO}
 	case r.contradicts(d, stated):
 		d.First = year
-		if d.Type == detailed {
+		if d.Type == detailed || d.Type == questionable {
 			d.Type = singleYear
 		}
 	}
@@ -124,6 +124,10 @@ func (r *Record) contradicts(d *Dates, stated ImprintDate) bool {
 	coded, year := number(d.First.ISO), number(stated.Year.ISO)
 	switch d.Type {
 	case singleYear, detailed, Reprinted, Copyrighted, Distributed:
+	case questionable:
+		if d.Second.Text != "" || d.isOpen || stated.isDoubtful {
+			return false
+		}
 	default:
 		return false
 	}

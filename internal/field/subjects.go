@@ -117,5 +117,5 @@ func ClassNumber(scheme, value string) string {
 
 // IsFromAuxiliaryTable reports a Dewey number that is no class by itself.
 func IsFromAuxiliaryTable(f *marc.Field) bool {
-	return f.Is("082", "083") && startsWithDigit(f.Get('z'))
+	return f.Tag == "083" && startsWithDigit(f.Get('z'))
 }

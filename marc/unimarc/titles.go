@@ -61,6 +61,10 @@ func (c *conversion) relatedTitle(f *marc.Field) {
 	case "541":
 		c.mapField(f, "242", recode(f.Ind1, "0", '1'), skip, translatedTitleParts)
 	case "576", "577":
+		if !f.Has('t') && !f.Has('1') { // a title alone, which belongs in 506 or 507
+			c.uniformTitle(f, skip)
+			return
+		}
 		kind, ind1 := c.nameAndTitle(f, workTitleParts)
 		c.close(kind.tag("700710711710"), ind1, ' ')
 	default:

@@ -125,6 +125,8 @@ func unimarcAuthority(rec *marc.Record, f *marc.Field, tag int) Link {
 		link.From = unimarcEntity(heading, tagOf(heading))
 	}
 	switch block := tag / 100; {
+	case tag == 232 || tag/10 == 24:
+		link.Role = Related // the link in such a heading is that of its author, or of its work
 	case block == 2 || block == 7 || tag == 10 || tag == 17 || tag == 33 || tag == 35 || tag == 822:
 		link.Role, link.To = CloseMatch, link.From
 		if f.Has('R') && !f.Has('3') {
