@@ -31,7 +31,11 @@ func lookup(labels *bolt.Bucket, heading string, withSuccessors bool) ([]Entry, 
 	prefix := append(appendLabelKey(make([]byte, 0, len(heading)+1), heading), 0)
 	var entries, stubs []Entry
 	cursor := labels.Cursor()
-	for key, value := cursor.Seek(prefix); key != nil; key, value = cursor.Next() {
+	key, value, err := seek(cursor, prefix)
+	if err != nil {
+		return nil, err
+	}
+	for ; key != nil; key, value = cursor.Next() {
 		if !bytes.HasPrefix(key, prefix) {
 			// A damaged key must not hide a namesake, and so make a match seem certain.
 			if _, err := verified(key, value); err != nil {
@@ -120,9 +124,11 @@ func (x *Index) Label(uri, lang string) (text, language string, err error) {
 func (x *Index) viewNode(uri string, read func(*bolt.Tx, node) error) error {
 	return x.view(func(tx *bolt.Tx) error {
 		key := []byte(uri)
-		value := tx.Bucket([]byte(bucketNodes)).Get(key)
+		nodes := tx.Bucket([]byte(bucketNodes))
+		value := nodes.Get(key)
 		if value == nil {
-			return nil
+			_, _, err := seek(nodes.Cursor(), key)
+			return err
 		}
 		n, err := readNode(key, value, nil)
 		if err != nil {
