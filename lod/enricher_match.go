@@ -2,6 +2,7 @@ package lod
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
@@ -55,16 +56,29 @@ func (e *enrichment) ask(ctx context.Context, tag string, h Heading) Match {
 		m.Candidates = append(m.Candidates, c)
 	}
 	switch {
-	case err != nil:
+	case err != nil && !leavesMatch(err):
 		m.Outcome = Unanswered
 	case len(certain) == 1:
 		m.Outcome, m.Candidates = Matched, certain
+	case err != nil:
+		m.Outcome = Unanswered
 	case len(m.Candidates) > 0:
 		m.Outcome = ForReview
 	case len(h.Authorities) > 0:
 		m.Outcome = AlreadyLinked
 	}
 	return m
+}
+
+// sideError is how package reconcile tells of a look-up that failed beside a certain match.
+type sideError interface {
+	error
+	LeavesMatch()
+}
+
+func leavesMatch(err error) bool {
+	_, ok := errors.AsType[sideError](err)
+	return ok
 }
 
 // write adds to f what is certain in m, and changes its outcome if f cannot take that.

@@ -101,7 +101,7 @@ func (j *job) run(ctx context.Context, paths []string, do streamFunc) error {
 	if !j.quiet && !j.ownSummary {
 		j.summarize(stats, time.Since(start))
 	}
-	if stats.Skipped > 0 {
+	if stats.Skipped > 0 || j.matching.fellShort(&j.problems) {
 		return errSkipped
 	}
 	return nil

@@ -24,7 +24,7 @@ const (
 	exitSkipped = 3
 )
 
-// errSkipped ends a run that finished without some of its records.
+// errSkipped ends a run that finished without some of its records, or of its look-ups.
 var errSkipped = errors.New("some records were skipped")
 
 // usageError is a mistake in the command line.
@@ -108,7 +108,7 @@ No file, or "-", is standard input. Data goes to standard output, and a summary
 to standard error.
 
 Exit codes: 0 every record came through, 1 the run failed, 2 wrong usage,
-3 finished but some records were skipped.`,
+3 finished but some records were skipped or some look-ups went unanswered.`,
 		Example: `  marclod check catalogue.mrc
   marclod enrich catalogue.mrc -o enriched.mrc
   marclod convert --base https://lib.example/ catalogue.mrc -o catalogue.ttl`,

@@ -18,6 +18,9 @@ import (
 	"github.com/marclod/marclod/lod/reconcile"
 )
 
+// codeUnanswered is package lod's, for a look-up that failed.
+const codeUnanswered = "unanswered"
+
 // matchFlags say where the URIs of headings are looked for.
 type matchFlags struct {
 	against, decisions, services       []string
@@ -26,6 +29,8 @@ type matchFlags struct {
 
 	candidates reconcile.Review
 	files      matchfiles.Set
+	// lostAuthorities is set if a file to match against has records that could not be read.
+	lostAuthorities bool
 	// answers is the cache of the services, once it is open.
 	answers *reconcile.Cache
 }
@@ -117,9 +122,16 @@ func (m *matchFlags) openFiles(ctx context.Context, j *job, uris *uriFlags) (lod
 		if err != nil {
 			return nil, err
 		}
-		if skipped > 0 {
-			j.notes = append(j.notes, fmt.Sprintf("%s of %s could not be read; 'marclod index' says why.", count(skipped, "record"), path))
+		if skipped.Count == 0 {
+			continue
 		}
+		if j.opts.Strict {
+			return nil, explainFailure(fmt.Errorf("--match-against: %w", skipped.First), nil)
+		}
+		m.lostAuthorities = true
+		note := fmt.Sprintf("%s of %s could not be read, so matches may be missing; 'marclod index --report' lists them.",
+			count(skipped.Count, "record"), path)
+		j.notes = append(j.notes, note, fmt.Sprintf("  The first: %v", skipped.First))
 	}
 	return m.files.Matcher(reconcile.Options{Near: m.review != "", Vocabulary: m.vocabulary}), nil
 }
@@ -174,6 +186,13 @@ func (m *matchFlags) close() {
 	if m.answers != nil {
 		_ = m.answers.Close()
 	}
+}
+
+// fellShort reports whether the run may lack links that it should have found. It
+// goes by the problems, since a look-up can fail for a heading that has a URI too.
+func (m *matchFlags) fellShort(problems *problemTally) bool {
+	isUnanswered := func(g problemGroup) bool { return g.Code == codeUnanswered }
+	return m.lostAuthorities || slices.ContainsFunc(problems.groups, isUnanswered)
 }
 
 // summarize says what became of the headings.

@@ -33,6 +33,9 @@ const (
 type Options struct {
 	// LabelsOnly keeps what matching needs, and no descriptions or links.
 	LabelsOnly bool
+	// RefuseCut makes Add fail for a file that is cut short or cannot be read to its
+	// end. Otherwise the fault is reported, and what precedes it is indexed.
+	RefuseCut bool
 
 	// Base, Profile, KeepURIs, LinkSubfields and Language are as in [skos.Options]. Base
 	// also resolves relative IRIs in RDF, and Language chooses among preferred labels.
@@ -79,6 +82,8 @@ type Builder struct {
 	triples, expanded []rdf.Triple
 	jsonNames         map[string]rdf.Term
 	unit              unit
+	// unread is the last fault in the current file, if nothing sound has followed it.
+	unread *marc.Problem
 	// err is the first failure, after which nothing can be committed.
 	err error
 }
@@ -128,7 +133,11 @@ func (b *Builder) Add(ctx context.Context, r io.Reader) error {
 			break
 		}
 		if err == nil {
+			b.unread = nil
 			err = b.addFile(ctx, file)
+		}
+		if err == nil {
+			err = b.cutError()
 		}
 		if errors.Is(err, marc.ErrNotMARC) {
 			if file.Archive != "" {
@@ -191,6 +200,12 @@ func (b *Builder) report(p marc.Problem) {
 func (b *Builder) skip(at marc.Position, code, message string) {
 	b.stats.Skipped++
 	b.report(marc.Problem{Position: at, Code: code, Message: message, Outcome: marc.Skipped})
+}
+
+// skipUnread is skip for what could not be read at all.
+func (b *Builder) skipUnread(at marc.Position, code, message string) {
+	b.skip(at, code, message)
+	b.noteUnread(marc.Problem{Position: at, Code: code, Message: message})
 }
 
 // Discard abandons the build, and leaves the old index. After Commit it does nothing.

@@ -27,7 +27,7 @@ func (b *Builder) addJSONLD(ctx context.Context, name string, in *bufio.Reader) 
 	flush := func() {
 		if len(document) > maxJSONDocument {
 			at.Record++
-			b.skip(at, codeOverLimit, "a JSON-LD document is larger than 64 MB: convert it to N-Triples")
+			b.skipUnread(at, codeOverLimit, "a JSON-LD document is larger than 64 MB: convert it to N-Triples")
 		} else {
 			b.addJSONDocuments(ctx, &at, document)
 		}
@@ -64,9 +64,10 @@ func (b *Builder) addJSONDocuments(ctx context.Context, at *marc.Position, text 
 		document := in.value(0)
 		at.Record++
 		if b.stats.Records++; in.err != nil {
-			b.skip(*at, codeBadRDF, in.err.Error())
+			b.skipUnread(*at, codeBadRDF, in.err.Error())
 			return
 		}
+		b.noteRead()
 		e := expansion{scope: b.newScope(), names: b.jsonNames, triples: b.expanded[:0]}
 		main := e.document(document)
 		if b.expanded = e.triples; e.fault != "" {

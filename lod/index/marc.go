@@ -29,7 +29,9 @@ func (b *Builder) addMARC(ctx context.Context, name string, in io.Reader) error 
 		}
 		b.stats.Records++
 		rec, err := raw.Parse(b.report)
-		if err == nil {
+		parsed := err == nil
+		if parsed {
+			b.noteRead()
 			err = b.addRecord(ctx, &out, rec, raw.Position)
 		}
 		if err == nil {
@@ -46,6 +48,9 @@ func (b *Builder) addMARC(ctx context.Context, name string, in io.Reader) error 
 			b.stats.Skipped++
 		}
 		b.report(p)
+		if !parsed && p.Outcome == marc.Skipped {
+			b.noteUnread(p)
+		}
 	}
 	return nil
 }

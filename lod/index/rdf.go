@@ -53,9 +53,10 @@ func (b *Builder) addRDF(ctx context.Context, name string, in io.Reader, format 
 			if !fault.Resumable {
 				message += "; the rest of the file cannot be read"
 			}
-			b.skip(at, codeBadRDF, message)
+			b.skipUnread(at, codeBadRDF, message)
 			continue
 		}
+		b.noteRead()
 		if !fits(t) {
 			b.skip(at, codeOverLimit, fmt.Sprintf("%s, in a statement about %.80s", tooLong, t.Subject))
 			continue

@@ -173,11 +173,11 @@ func (d decided) Match(ctx context.Context, h lod.Heading) ([]lod.Candidate, err
 	}
 	// The decision stands even if nothing more can be learnt about its URI.
 	h.Label, h.Authorities = "", []string{a.uri}
-	known, _ := d.next.Match(ctx, h)
+	known, err := d.next.Match(ctx, h)
 	var c lod.Candidate
 	if len(known) == 1 && known[0].URI == a.uri {
 		c = known[0]
 	}
 	c.URI, c.Score, c.Certain, c.Reason = a.uri, 1, true, "accepted"
-	return []lod.Candidate{c}, nil
+	return []lod.Candidate{c}, besideMatch(err)
 }

@@ -144,7 +144,9 @@ func TestChain(t *testing.T) {
 		fails    bool
 	}{
 		{[]lod.Matcher{certain("x/1"), down}, "1", false},
-		{[]lod.Matcher{down, certain("x/1")}, "1", false},
+		{[]lod.Matcher{down, certain("x/1")}, "1", true},
+		{[]lod.Matcher{reconcile.Chain(down, certain("x/1")), certain("x/2")}, "1", true},
+		{[]lod.Matcher{fixedMatcher{candidates: certain("x/1").candidates, err: down.err}}, "1? ", true},
 		{[]lod.Matcher{twoDoubts, certain("x/1")}, "1", false},
 		{[]lod.Matcher{twoDoubts, certain("https://lib.example/2")}, "чайки? a, 2? b", false},
 		{[]lod.Matcher{twoDoubts, down}, "чайки? a, 2? b", true},
@@ -153,5 +155,24 @@ func TestChain(t *testing.T) {
 		if describeCandidates(got) != tt.want || (err != nil) != tt.fails {
 			t.Errorf("got %v, %v; want %s", got, err, tt.want)
 		}
+	}
+}
+
+func TestDecisionStandsBesideAFailure(t *testing.T) {
+	var review reconcile.Review
+	review.Add(lod.Match{Heading: doubtfulHeading, Outcome: lod.ForReview, Candidates: twoDoubts.candidates})
+	var sheet strings.Builder
+	if err := review.WriteCSV(&sheet); err != nil {
+		t.Fatal(err)
+	}
+	var decisions reconcile.Decisions
+	if err := decisions.Read(strings.NewReader(strings.Replace(sheet.String(), "\n", "\nyes", 1))); err != nil {
+		t.Fatal(err)
+	}
+	closed := buildIndex(t, strings.NewReader(deprecatedTurtle))
+	closed.Close()
+	got, err := decisions.Apply(reconcile.NewMatcher(reconcile.Options{}, closed)).Match(t.Context(), doubtfulHeading)
+	if describeCandidates(got) != "чайки" || err == nil {
+		t.Errorf("got %v, %v", got, err)
 	}
 }

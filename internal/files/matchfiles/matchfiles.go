@@ -31,28 +31,46 @@ type Set struct {
 	guard ownStemGuard
 }
 
-// Add opens an index, or makes one of another file. It returns the number of
-// records that could not be read.
-func (s *Set) Add(ctx context.Context, path string) (skipped int, err error) {
+// Skipped is what a file has that could not be indexed: records, or RDF statements.
+type Skipped struct {
+	Count int
+	First marc.Problem
+}
+
+func (s *Skipped) add(p marc.Problem) {
+	if p.Outcome != marc.Skipped {
+		return
+	}
+	if s.Count == 0 {
+		s.First = p
+	}
+	s.Count++
+}
+
+// Add opens an index, or makes one of another file. A file that is cut short is an
+// error, since each heading in its missing part would pass for unmatched.
+func (s *Set) Add(ctx context.Context, path string) (skipped Skipped, err error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return 0, fmt.Errorf("--match-against: %s: %w; name an index, or a file of authorities", path, errors.Unwrap(err))
+		return skipped, fmt.Errorf("--match-against: %s: %w; name an index, or a file of authorities", path, errors.Unwrap(err))
 	}
 	if !index.IsIndex(path) {
 		opts := index.Options{LabelsOnly: true, Base: s.Resolver.Base, Profile: s.Resolver.Profile, KeepURIs: s.Resolver.KeepURIs}
+		opts.RefuseCut = true
+		opts.OnProblem = skipped.add
 		// A pipe can be read only once, so there is no looking at its beginning.
 		if info.Mode().IsRegular() && namesItself(path) {
 			opts.Profile = nil // the profile is the catalogue's, and this file is someone else's
 		} else {
 			s.guard.stem = uri.Minter{Base: opts.Base, Profile: opts.Profile}.Stem()
 		}
-		if path, skipped, err = s.build(ctx, path, opts); err != nil {
-			return 0, err
+		if path, err = s.build(ctx, path, opts); err != nil {
+			return skipped, err
 		}
 	}
 	x, err := index.Open(path)
 	if err != nil {
-		return 0, err
+		return skipped, err
 	}
 	s.indexes = append(s.indexes, x)
 	return skipped, nil
@@ -75,29 +93,29 @@ func namesItself(path string) bool {
 }
 
 // build makes a temporary index of the file at source.
-func (s *Set) build(ctx context.Context, source string, opts index.Options) (path string, skipped int, err error) {
+func (s *Set) build(ctx context.Context, source string, opts index.Options) (path string, err error) {
 	dir, err := os.MkdirTemp("", "marclod-")
 	if err != nil {
-		return "", 0, err
+		return "", err
 	}
 	s.dirs = append(s.dirs, dir)
 	path = filepath.Join(dir, "index")
 	builder, err := index.Create(path, opts)
 	if err != nil {
-		return "", 0, err
+		return "", err
 	}
 	defer builder.Discard()
 	if err := builder.Add(ctx, inputs.New(nil, source)); err != nil {
-		return "", 0, fmt.Errorf("--match-against: %w", err)
+		return "", fmt.Errorf("--match-against: %w", err)
 	}
 	stats, err := builder.Commit(ctx)
 	if err != nil {
-		return "", 0, fmt.Errorf("--match-against %s: %w", source, err)
+		return "", fmt.Errorf("--match-against %s: %w", source, err)
 	}
 	if stats.Authorities == 0 {
-		return "", 0, fmt.Errorf("--match-against: %s has no authority records or concepts; name the authorities here, and the records to link as FILE", source)
+		return "", fmt.Errorf("--match-against: %s has no authority records or concepts; name the authorities here, and the records to link as FILE", source)
 	}
-	return path, stats.Skipped, nil
+	return path, nil
 }
 
 // Matcher takes the files as one. Call it once, after the last Add.
