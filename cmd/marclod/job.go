@@ -63,9 +63,7 @@ func (j *job) run(ctx context.Context, paths []string, do streamFunc) error {
 		}
 	}
 	opts := j.opts
-	if outs.review != nil {
-		opts.OnMatch = j.matching.candidates.Add
-	}
+	opts.OnMatch = j.matching.note
 	if outs.rejects != nil {
 		opts.Rejects = outs.rejects
 	}

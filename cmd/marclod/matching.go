@@ -28,6 +28,7 @@ type matchFlags struct {
 	interval                           time.Duration
 
 	candidates reconcile.Review
+	mismatches vocabularyMismatches
 	files      matchfiles.Set
 	// lostAuthorities is set if a file to match against has records that could not be read.
 	lostAuthorities bool
@@ -188,6 +189,14 @@ func (m *matchFlags) close() {
 	}
 }
 
+// note keeps of a heading what the review file and the summary need.
+func (m *matchFlags) note(match lod.Match) {
+	if m.review != "" {
+		m.candidates.Add(match)
+	}
+	m.mismatches.add(match, m.vocabulary)
+}
+
 // fellShort reports whether the run may lack links that it should have found. It
 // goes by the problems, since a look-up can fail for a heading that has a URI too.
 func (m *matchFlags) fellShort(problems *problemTally) bool {
@@ -212,6 +221,7 @@ func (m *matchFlags) summarize(w io.Writer, headings map[lod.MatchOutcome]int) {
 	if m.files.RefusedLocalNumbers() {
 		fmt.Fprintln(w, "Authorities are not linked to a file that has only local numbers: run 'marclod index --base IRI' on it first.")
 	}
+	m.mismatches.print(w)
 	switch {
 	case m.review != "":
 		fmt.Fprintf(w, "%s to review in %s.\n", count(m.candidates.Len(), "distinct heading"), m.review)

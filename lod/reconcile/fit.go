@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
@@ -18,9 +19,10 @@ func (m *Matcher) fit(h lod.Heading, e index.Entry) (doubt string, ok bool) {
 		samefile.URIs(h.Own, e.URI) || samefile.Any(h.Authorities, e.URI) || !languageFits(h, e) {
 		return "", false
 	}
-	e.Vocabulary = cmp.Or(e.Vocabulary, m.opts.Vocabulary)
+	e.Vocabulary = m.vocabularyOf(e)
 	if doubt, ok = vocabularyFit(h, e); !ok {
-		return "", false
+		// A heading that has a URI needs none from a file that it does not name.
+		return doubtOtherVocabulary, typeFits(h, e) && len(h.Authorities) == 0
 	}
 	switch {
 	case !typeFits(h, e):
@@ -29,6 +31,11 @@ func (m *Matcher) fit(h lod.Heading, e index.Entry) (doubt string, ok bool) {
 		return "other dates", true
 	}
 	return doubt, true
+}
+
+// vocabularyOf returns the usual code of an entry's vocabulary, as headings have it.
+func (m *Matcher) vocabularyOf(e index.Entry) string {
+	return field.FileOf(cmp.Or(e.Vocabulary, m.opts.Vocabulary))
 }
 
 func isAgent(t lod.HeadingType) bool {

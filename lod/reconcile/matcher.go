@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
@@ -22,7 +23,8 @@ type Options struct {
 }
 
 // Matcher is a [lod.Matcher] over indexes. It compares whole headings, in their
-// vocabulary and of their type, and is certain only of a single authority.
+// vocabulary and of their type, and is certain only of a single authority. If only
+// another vocabulary has the label, its authority is a candidate for review.
 type Matcher struct {
 	opts    Options
 	indexes []*index.Index
@@ -40,6 +42,10 @@ const (
 	scoreAmbiguous = 0.9
 	// scoreDoubtful is the least for an authority that has the whole heading as a label.
 	scoreDoubtful = 0.8
+	// scoreOtherVocabulary is less, so that it does not keep a later matcher from being certain.
+	scoreOtherVocabulary = 0.75
+
+	doubtOtherVocabulary = "other vocabulary"
 
 	// maxCandidates is as many as a cataloguer will read for one heading.
 	maxCandidates = 25
@@ -52,7 +58,11 @@ type hit struct {
 	doubt string
 	// replaces is set if the label is that of an authority that this one succeeds.
 	replaces bool
+	// otherVocabulary is the authority's vocabulary, if the heading names a different one.
+	otherVocabulary string
 }
+
+func (h hit) isForeign() bool { return h.otherVocabulary != "" }
 
 func (h hit) isPreferred() bool { return !h.Variant && !h.replaces }
 
@@ -79,19 +89,32 @@ func (m *Matcher) Match(ctx context.Context, h lod.Heading) ([]lod.Candidate, er
 	if h.Vocabulary == "" && h.Own == "" && !isName(h) {
 		h.Vocabulary = m.opts.Vocabulary
 	}
-	hits, err := m.hits(h, h.Label)
-	if other, ok := repunctuated(h); ok && err == nil && len(hits) == 0 {
-		hits, err = m.hits(h, other)
+	h.Vocabulary = field.FileOf(h.Vocabulary)
+	hits, err := m.appendLabelled(nil, h, h.Label)
+	if other, ok := repunctuated(h); ok && err == nil && !anyInVocabulary(hits) {
+		hits, err = m.appendLabelled(hits, h, other)
 	}
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, err
-	case len(hits) > 0:
-		return judge(h, hits), nil
-	case m.opts.Near:
-		return m.near(h)
 	}
-	return nil, nil
+	if anyInVocabulary(hits) {
+		return judge(h, slices.DeleteFunc(hits, hit.isForeign)), nil
+	}
+	var candidates []lod.Candidate
+	if m.opts.Near {
+		if candidates, err = m.near(h); err != nil {
+			return nil, err
+		}
+	}
+	for _, found := range hits {
+		found.Vocabulary = found.otherVocabulary
+		candidates = append(candidates, candidate(found.Entry, scoreOtherVocabulary, doubtOtherVocabulary))
+	}
+	return best(candidates, maxCandidates), nil
+}
+
+func anyInVocabulary(hits []hit) bool {
+	return slices.ContainsFunc(hits, func(x hit) bool { return !x.isForeign() })
 }
 
 // repunctuated bridges "Leonardo, da Vinci, 1452-1519" and UNIMARC's "Leonardo
@@ -116,9 +139,8 @@ func (m *Matcher) entry(uri string) (index.Entry, bool, error) {
 	return index.Entry{}, false, nil
 }
 
-// hits returns the living authorities to which a label leads.
-func (m *Matcher) hits(h lod.Heading, label string) ([]hit, error) {
-	var hits []hit
+// appendLabelled appends the living authorities to which a label leads.
+func (m *Matcher) appendLabelled(hits []hit, h lod.Heading, label string) ([]hit, error) {
 	for _, x := range m.indexes {
 		entries, err := x.Lookup(label)
 		if err != nil {
@@ -138,7 +160,11 @@ func (m *Matcher) appendHits(hits []hit, h lod.Heading, e index.Entry) ([]hit, e
 	if !ok {
 		return hits, nil
 	}
-	return m.appendLiving(hits, hit{Entry: e, doubt: doubt}, 0)
+	found := hit{Entry: e, doubt: doubt}
+	if doubt == doubtOtherVocabulary {
+		found.otherVocabulary = m.vocabularyOf(e)
+	}
+	return m.appendLiving(hits, found, 0)
 }
 
 // appendLiving follows a deprecated authority to its successors.
@@ -161,7 +187,7 @@ func (m *Matcher) appendLiving(hits []hit, found hit, depth int) ([]hit, error) 
 			continue
 		}
 		e.Matched, e.Variant = found.Matched, found.Variant
-		next := hit{Entry: e, doubt: found.doubt, replaces: true}
+		next := hit{Entry: e, doubt: found.doubt, replaces: true, otherVocabulary: found.otherVocabulary}
 		if len(found.Successors) > 1 {
 			next.doubt = "split"
 		}

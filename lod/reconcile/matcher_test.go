@@ -101,9 +101,13 @@ func TestMatcher(t *testing.T) {
 	matcher := reconcile.NewMatcher(reconcile.Options{Near: true}, x)
 	for _, tt := range [][2]string{
 		{"650 #0 $aMaps.", "sh85000001"},
-		{"650 #2 $aMaps", ""},
-		{"650 #4 $aMaps", ""},
-		{"650 #7 $aMaps$2local", ""},
+		{"650 #2 $aMaps", "sh85000001? other vocabulary"},
+		{"650 #4 $aMaps", "sh85000001? other vocabulary"},
+		{"650 #7 $aMaps$2local", "sh85000001? other vocabulary"},
+		{"650 #2 $aCharts", "sh85000001? other vocabulary"},
+		{"650 #2 $aPhotograhpy", ""},
+		{"651 #2 $aMaps", ""},
+		{"650 #7 $aMaps$2fast$0(OCoLC)fst01423704", ""},
 		{"650 ## $aMaps", "sh85000001? source not stated"},
 		{"651 #0 $aMaps", "sh85000001? other type"},
 		{"650 #0 $aWatercraft", "sh85000003"},
@@ -121,7 +125,7 @@ func TestMatcher(t *testing.T) {
 		{"650 #0 $aHpotography", "sh85000008? spelling"},
 		{"100 1# $aHolm, Aino,$eeditor.", "n80000001"},
 		{"600 10 $aHolm, Aino.", "n80000001"},
-		{"600 12 $aHolm, Aino.", ""},
+		{"600 12 $aHolm, Aino.", "n80000001? other vocabulary"},
 		{"100 1# $aHolm, Aino$c(Potter)", "n80000001? qualifier dropped"},
 		{"100 1# $aHolm, Aino$0(DE-588)118654578", "n80000001? bare name from another file"},
 		{"100 1# $aHolm, Aino$0(DLC)n 79032879", ""},
@@ -170,6 +174,29 @@ func TestSeveralIndexesAreOne(t *testing.T) {
 	} {
 		if candidates, err := matcher.Match(t.Context(), h); err != nil || describeCandidates(candidates) != want {
 			t.Errorf("%+v: got %q, %v; want %q", h, describeCandidates(candidates), err, want)
+		}
+	}
+}
+
+func TestVocabularyOfAnotherName(t *testing.T) {
+	term := func(id, vocabulary, label string) *marc.Record {
+		return marctest.Record(marctest.Authority, "001 "+id, "040 ## $f"+vocabulary, "150 ## $a"+label)
+	}
+	x := buildIndex(t, bytes.NewReader(marctest.Encode(t, marc.XML,
+		term("f1", "ferryterms", "Ferries"), term("o1", "other", "Ferries"),
+		term("f2", "ferryterms", "Harbours"), term("o2", "other", "Harbors"),
+		term("s1", "swd", "Fähre"))))
+	matcher := reconcile.NewMatcher(reconcile.Options{Near: true}, x)
+	for _, tt := range []struct{ label, vocabulary, want string }{
+		{"Ferries", "ferrt", "f1? other vocabulary, o1? other vocabulary"},
+		{"Ferries", "ferryterms", "f1"},
+		{"Harbours", "other", "f2? other vocabulary, o2? spelling"},
+		{"Fähre", "gnd", "s1"}, // two codes that are known for one file
+		{"Fähre", "swd", "s1"},
+	} {
+		got, err := matcher.Match(t.Context(), lod.Heading{Label: tt.label, Type: lod.Topic, Vocabulary: tt.vocabulary})
+		if err != nil || describeCandidates(got) != tt.want {
+			t.Errorf("%+v: got %q, %v", tt, describeCandidates(got), err)
 		}
 	}
 }

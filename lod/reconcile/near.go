@@ -45,7 +45,7 @@ func (s *nearSearch) offer(e index.Entry, score float64, reason string) {
 	}
 	var hits []hit
 	hits, s.err = s.appendHits(nil, s.heading, e)
-	for _, found := range hits {
+	for _, found := range slices.DeleteFunc(hits, hit.isForeign) {
 		c := candidate(found.Entry, score, reason)
 		if !found.isPreferred() {
 			c.Score -= 0.05

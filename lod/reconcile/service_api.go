@@ -200,7 +200,7 @@ func (p *apiProtocol) hit(q serviceQuestion, r apiResult) (serviceHit, error) {
 	switch {
 	case q.vocabulary == "":
 	case !own:
-		hit.Doubt = cmp.Or(hit.Doubt, "other vocabulary")
+		hit.Doubt = cmp.Or(hit.Doubt, doubtOtherVocabulary)
 	case hit.Type == "" && !slices.ContainsFunc(p.manifest.DefaultTypes, func(t apiType) bool { return t.headingType() != "" }):
 		hit.Type = q.kind // the heading's own vocabulary, which does not divide by type
 	}

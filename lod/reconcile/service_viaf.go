@@ -221,7 +221,7 @@ func (v viafCluster) hit(q serviceQuestion) serviceHit {
 	}
 	if len(records) == 0 {
 		for _, heading := range v.MainHeadings.Data {
-			records = append(records, serviceHit{Label: string(heading.Text), Doubt: "other vocabulary"})
+			records = append(records, serviceHit{Label: string(heading.Text), Doubt: doubtOtherVocabulary})
 		}
 	}
 	var best serviceHit
