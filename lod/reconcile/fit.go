@@ -27,10 +27,15 @@ func (m *Matcher) fit(h lod.Heading, e index.Entry) (doubt string, ok bool) {
 	switch {
 	case !typeFits(h, e):
 		return "other type", true
-	case (h.Type == lod.Person || h.Type == lod.NameTitle) && endsLife(h.Label) != endsLife(e.Matched):
+	case datesDiffer(h, e.Matched):
 		return "other dates", true
 	}
 	return doubt, true
+}
+
+// datesDiffer reports whether a label with the heading's key has its year at the other end of a life.
+func datesDiffer(h lod.Heading, label string) bool {
+	return (h.Type == lod.Person || h.Type == lod.NameTitle) && endsLife(h.Label) != endsLife(label)
 }
 
 // vocabularyOf returns the usual code of an entry's vocabulary, as headings have it.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -73,6 +74,21 @@ type serviceProtocol interface {
 	ask(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error)
 }
 
+// twoWayProtocol has another way to ask about a heading, if the first finds nothing.
+type twoWayProtocol interface {
+	secondQuestion(h lod.Heading, first serviceQuestion) (serviceQuestion, bool)
+}
+
+// mendedProtocol misread some replies before serviceRevision.
+type mendedProtocol interface {
+	// mistook reports whether a hit from that time may be wrong.
+	mistook(q serviceQuestion, hit serviceHit) bool
+}
+
+// serviceRevision is stored with each answer. It rises when a client is mended so
+// that some cached answers must be asked again, while the others still serve.
+const serviceRevision = 1
+
 type serviceOutcome struct {
 	hits []serviceHit
 	err  error
@@ -107,7 +123,7 @@ func NewService(nameOrURL string, opts ServiceOptions) (*Service, error) {
 	case name == "loc":
 		s.protocol, home, interval = locProtocol{}, "https://id.loc.gov/", 3*time.Second
 	case name == "viaf":
-		s.protocol, home, interval = viafProtocol{}, "https://viaf.org/viaf/", 6*time.Second
+		s.protocol, home, interval = newVIAFProtocol(), "https://viaf.org/viaf/", 6*time.Second
 	case name == "fast":
 		s.protocol, home = fastProtocol{}, "https://fast.oclc.org/searchfast/fastsuggest"
 		s.missLife = 24 * time.Hour // in an outage it has answered every query with no results
@@ -162,6 +178,11 @@ func (s *Service) Match(ctx context.Context, h lod.Heading) ([]lod.Candidate, er
 		return nil, nil
 	}
 	hits, err := s.answer(ctx, q)
+	if p, ok := s.protocol.(twoWayProtocol); ok && err == nil && len(hits) == 0 {
+		if q, ok = p.secondQuestion(h, q); ok {
+			hits, err = s.answer(ctx, q)
+		}
+	}
 	if err != nil {
 		return nil, s.named(err)
 	}
@@ -176,7 +197,7 @@ func (s *Service) named(err error) error { return fmt.Errorf("service %s: %w", s
 
 func (s *Service) answer(ctx context.Context, q serviceQuestion) ([]serviceHit, error) {
 	key := q.cacheKey(s.identity)
-	if known, ok := s.recall(key); ok {
+	if known, ok := s.recall(key, q); ok {
 		return known.hits, known.err
 	}
 	select {
@@ -186,14 +207,17 @@ func (s *Service) answer(ctx context.Context, q serviceQuestion) ([]serviceHit, 
 		return nil, ctx.Err()
 	}
 	// Another worker may have asked the same, or given up, while this one waited.
-	if known, ok := s.recall(key); ok {
+	if known, ok := s.recall(key, q); ok {
 		return known.hits, known.err
 	}
+	sent := s.client.sent
 	hits, err := s.protocol.ask(ctx, s.client, q)
 	switch {
 	case err == nil:
 		s.answered.Store(true)
-		s.failures, s.rejections = 0, 0
+		if s.client.sent > sent { // an answer from an earlier reply is no sign of life
+			s.failures, s.rejections = 0, 0
+		}
 		hits = q.worthKeeping(hits)
 		return hits, s.save(key, q, hits)
 	case errors.Is(err, errOutOfScope):
@@ -205,7 +229,7 @@ func (s *Service) answer(ctx context.Context, q serviceQuestion) ([]serviceHit, 
 }
 
 // recall returns the outcome of a question if it needs no request.
-func (s *Service) recall(key questionKey) (serviceOutcome, bool) {
+func (s *Service) recall(key questionKey, q serviceQuestion) (serviceOutcome, bool) {
 	s.mu.RLock()
 	known, ok := s.memory[key]
 	stopped := s.stopped
@@ -214,12 +238,20 @@ func (s *Service) recall(key questionKey) (serviceOutcome, bool) {
 		return known, true
 	}
 	if s.cache != nil {
-		if answer, ok, err := s.cache.get(key); ok || err != nil {
+		if answer, ok, err := s.cache.get(key); ok && !s.isMistaken(q, answer) || err != nil {
 			s.answered.CompareAndSwap(false, ok)
 			return serviceOutcome{answer.Hits, err}, true
 		}
 	}
 	return serviceOutcome{err: stopped}, stopped != nil
+}
+
+func (s *Service) isMistaken(q serviceQuestion, answer serviceAnswer) bool {
+	p, ok := s.protocol.(mendedProtocol)
+	if !ok || answer.Revision >= serviceRevision {
+		return false
+	}
+	return slices.ContainsFunc(answer.Hits, func(hit serviceHit) bool { return p.mistook(q, hit) })
 }
 
 func (s *Service) remember(key questionKey, outcome serviceOutcome) {
@@ -234,7 +266,8 @@ func (s *Service) save(key questionKey, q serviceQuestion, hits []serviceHit) (e
 		if q.found(hits) {
 			life = serviceHitLife
 		}
-		if err = s.cache.put(key, serviceAnswer{Expires: time.Now().Add(life), Hits: hits}); err == nil {
+		answer := serviceAnswer{Expires: time.Now().Add(life), Hits: hits, Revision: serviceRevision}
+		if err = s.cache.put(key, answer); err == nil {
 			return nil
 		}
 	}

@@ -29,6 +29,8 @@ type apiManifest struct {
 	IdentifierSpace string
 	DefaultTypes    []apiType
 	View            struct{ URL string }
+	// Extend is set if the service has the data extension.
+	Extend *struct{}
 }
 
 // apiType is an object or a bare identifier.
@@ -74,19 +76,6 @@ func newAPIProtocol(vocabularies []string) *apiProtocol {
 	return p
 }
 
-// newGNDProtocol needs no request for the manifest.
-func newGNDProtocol() *apiProtocol {
-	p := newAPIProtocol([]string{"gnd"})
-	p.language = "de"
-	p.manifest = &apiManifest{IdentifierSpace: gndSpace, DefaultTypes: []apiType{
-		{ID: "DifferentiatedPerson"}, {ID: "Family"}, {ID: "CorporateBody"}, {ID: "ConferenceOrEvent"},
-		{ID: "Work"}, {ID: "SubjectHeading"}, {ID: "PlaceOrGeographicName"},
-	}}
-	return p
-}
-
-const gndSpace = "https://d-nb.info/gnd/"
-
 func (p *apiProtocol) question(h lod.Heading) (serviceQuestion, bool) {
 	q, ok := labelQuestion(h)
 	if q.vocabulary == "" && h.Language != "" && p.language == "de" {
@@ -131,9 +120,10 @@ func (p *apiProtocol) ask(ctx context.Context, c *serviceClient, q serviceQuesti
 		return nil, errOutOfScope
 	}
 	query := apiQuery{Query: q.label, Type: p.manifest.typeFor(q), Limit: apiLimit}
-	gndPerson := p.manifest.IdentifierSpace == gndSpace && q.kind == lod.Person
+	isGND := p.manifest.IdentifierSpace == gndSpace
+	gndPerson := isGND && q.kind == lod.Person
 	if gndPerson {
-		query.Query = cmp.Or(strings.TrimRight(q.label, "0123456789-–?,.() "), q.label)
+		query.Query = gndName(q.label)
 	}
 	batch, err := json.Marshal(map[string]apiQuery{"q0": query})
 	if err != nil {
@@ -157,13 +147,22 @@ func (p *apiProtocol) ask(ctx context.Context, c *serviceClient, q serviceQuesti
 			namesakes++
 		}
 	}
+	if isGND {
+		if err := p.addGNDDates(ctx, c, q, hits); err != nil {
+			return nil, err
+		}
+	}
 	// Names need not be unique, so a full page that ends in the name may hide a rival.
 	crowded := len(results) >= apiLimit && serviceQuestion{label: query.Query}.isLabel(string(results[len(results)-1].Name))
 	for i := range hits {
-		if crowded {
-			hits[i].Doubt = cmp.Or(hits[i].Doubt, doubtMoreResults)
-		} else if namesakes > 1 {
-			hits[i].Doubt = cmp.Or(hits[i].Doubt, "ambiguous")
+		switch {
+		case hits[i].Doubt != "":
+		case crowded:
+			hits[i].Doubt = doubtMoreResults
+		case namesakes > 1:
+			hits[i].Doubt = "ambiguous"
+		case gndPerson && q.vocabulary == "" && !hasDigit(q.label):
+			hits[i].Doubt = doubtNameOnly
 		}
 	}
 	return hits, nil
@@ -189,7 +188,7 @@ func (p *apiProtocol) hit(q serviceQuestion, r apiResult) (serviceHit, error) {
 		hit.Deprecated = hit.Deprecated || feature.ID == "deprecated" && string(feature.Value) == "true"
 	}
 	id, recognized := uri.Parse(hit.URI)
-	// lobid puts a person's dates, which are part of the heading, first in the description.
+	// The specification's example has a GND person's dates first in the description.
 	if dates, _, _ := strings.Cut(r.Description, "|"); id.Scheme == uri.GND && hit.Type == lod.Person && dates != "" && strings.Trim(dates, "0123456789- ") == "" {
 		hit.Label += ", " + strings.TrimSpace(dates)
 	}

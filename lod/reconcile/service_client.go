@@ -53,6 +53,8 @@ type serviceClient struct {
 	endpoint  *url.URL
 	userAgent string
 	retrying  *retryablehttp.Client
+	// sent counts the requests.
+	sent int
 }
 
 type serviceReply struct {
@@ -146,6 +148,7 @@ func (c *serviceClient) send(ctx context.Context, address *url.URL, form url.Val
 	}
 	req.Header.Set("Accept", "application/json")
 	req.Header.Set("User-Agent", c.userAgent)
+	c.sent++
 	resp, err := c.retrying.Do(req)
 	if resp != nil {
 		defer resp.Body.Close()
@@ -160,16 +163,25 @@ func (c *serviceClient) send(ctx context.Context, address *url.URL, form url.Val
 	return serviceReply{resp.StatusCode, resp.Header, body}, err
 }
 
-// fetchJSON is send, following redirects within the host, and then decode.
-func fetchJSON[T any](ctx context.Context, c *serviceClient, address *url.URL, form url.Values) (T, error) {
-	var none T
+// fetchJSON is fetch, and then decodeReply.
+func fetchJSON[T any](ctx context.Context, c *serviceClient, address *url.URL, form url.Values) (value T, err error) {
+	reply, err := c.fetch(ctx, address, form)
+	if err != nil {
+		return value, err
+	}
+	return decodeReply[T](reply)
+}
+
+// fetch is send, following redirects within the host.
+func (c *serviceClient) fetch(ctx context.Context, address *url.URL, form url.Values) (serviceReply, error) {
+	var none serviceReply
 	for range serviceMaxRedirects + 1 {
 		reply, err := c.send(ctx, address, form)
 		if err != nil {
 			return none, err
 		}
 		if !reply.isRedirect() {
-			return decodeReply[T](reply)
+			return reply, nil
 		}
 		if address, err = address.Parse(reply.header.Get("Location")); err != nil || !isWebAddress(address) {
 			return none, errors.New("redirected to something that is not a web address")
@@ -190,11 +202,17 @@ func fetchJSON[T any](ctx context.Context, c *serviceClient, address *url.URL, f
 
 func (r serviceReply) isRedirect() bool { return r.status/100 == 3 && r.header.Get("Location") != "" }
 
+func (r serviceReply) content() []byte {
+	return bytes.TrimSpace(bytes.TrimPrefix(r.body, []byte("\ufeff")))
+}
+
 func decodeReply[T any](r serviceReply) (value T, err error) {
-	body := bytes.TrimSpace(bytes.TrimPrefix(r.body, []byte("\ufeff")))
+	body := r.content()
 	switch {
 	case r.status != http.StatusOK:
 		return value, httpStatusError(r.status)
+	case r.header.Get("X-SQL-State") != "": // Virtuoso ran out of time, and sends what it has
+		return value, fmt.Errorf("the reply is incomplete (X-SQL-State: %.20q)", r.header.Get("X-SQL-State"))
 	case len(body) == 0:
 		return value, errors.New("the reply is empty")
 	case body[0] == '<':
@@ -203,6 +221,9 @@ func decodeReply[T any](r serviceReply) (value T, err error) {
 	err = json.Unmarshal(body, &value)
 	if syntaxErr := (*json.SyntaxError)(nil); errors.As(err, &syntaxErr) {
 		return value, fmt.Errorf("the reply is not JSON: %w", err)
+	}
+	if fault := faultIn(body, faultLevels); fault != nil {
+		return value, fault
 	}
 	if err != nil {
 		return value, errReplyShape

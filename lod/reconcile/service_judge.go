@@ -39,6 +39,8 @@ type questionKey [sha256.Size]byte
 type serviceAnswer struct {
 	Expires time.Time    `json:"expires"`
 	Hits    []serviceHit `json:"hits,omitempty"`
+	// Revision is that of the clients that read the reply. The first wrote none.
+	Revision int `json:"revision,omitempty"`
 }
 
 // serviceHit is a result in terms common to all services.
@@ -58,6 +60,7 @@ type serviceHit struct {
 const (
 	doubtUndifferentiated = "undifferentiated"
 	doubtMoreResults      = "more results"
+	doubtNameOnly         = "name only"
 	serviceMaxNear        = 5
 )
 
@@ -218,7 +221,11 @@ func vetted(h lod.Heading, c lod.Candidate) lod.Candidate {
 	}
 	if c.Certain && c.Reason != "identifier" && !slices.Contains(h.Authorities, c.URI) {
 		found := hit{Entry: index.Entry{Label: c.Label, Matched: h.Label, Variant: c.Reason == "variant"}}
-		if doubt := caution(h, found); doubt != "" {
+		doubt := caution(h, found)
+		if c.Reason == "exact" && datesDiffer(h, c.Label) {
+			doubt = "other dates"
+		}
+		if doubt != "" {
 			c.Certain, c.Score, c.Reason = false, scoreDoubtful, doubt
 		}
 	}

@@ -48,11 +48,8 @@ func TestVIAFRecordedCluster(t *testing.T) {
 		return lod.Heading{Type: lod.Person, Authorities: []string{authority}}
 	}
 	wantServiceMatch(t, s, linked("http://d-nb.info/gnd/118508873"), "!identifier https://d-nb.info/gnd/118508873 http://viaf.org/viaf/56585930")
-	// Numbers unknown to a service that works are errors, but do not stop it.
 	for n := range 10 {
-		if _, err := s.Match(t.Context(), linked(fmt.Sprint(locNamesURI, "n5000000", n%5))); err == nil || !strings.HasSuffix(err.Error(), ": HTTP 404 Not Found") {
-			t.Errorf("got %v", err)
-		}
+		wantServiceMatch(t, s, linked(fmt.Sprint(locNamesURI, "n5000000", n%5)))
 	}
 	wantServiceMatch(t, s, linked(locNamesURI+"n79043402"), "not in cluster "+locNamesURI+"n79043402 http://viaf.org/viaf/56585930")
 	if got := server.requests.Load(); got != 2+5+1 {
@@ -186,7 +183,4 @@ func TestReconciliationAPIConstructed(t *testing.T) {
 			t.Errorf("%s: got %v", results, got)
 		}
 	}
-	namesakes := apiService(t, "gnd", "", `{"result":[{"id":"120333937","name":"Holm, Aino","type":["DifferentiatedPerson"]},
-		{"id":"123064325","name":"Holm, Aino","description":"1948-","type":["DifferentiatedPerson"]}]}`)
-	wantServiceMatch(t, namesakes, lod.Heading{Label: "Holm, Aino", Type: lod.Person}, "ambiguous https://d-nb.info/gnd/120333937")
 }

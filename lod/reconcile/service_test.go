@@ -129,6 +129,9 @@ func TestServiceFailuresAreErrorsAndNotCached(t *testing.T) {
 	cache := openTestCache(t, t.TempDir()+"/cache")
 	for _, name := range []string{"loc", "viaf", "fast", "wikidata", "gnd", ""} {
 		for kind, failure := range failures {
+			if name == "viaf" && kind == "empty" {
+				continue // its way to say "no match"
+			}
 			t.Run(name+"/"+kind, func(t *testing.T) {
 				server, opts := newLoopback(t, failure.handler), reconcile.ServiceOptions{Cache: cache}
 				if kind == "hang" {

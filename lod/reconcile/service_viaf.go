@@ -1,12 +1,14 @@
 package reconcile
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
+	"errors"
+	"net/http"
 	"net/url"
 	"path"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,16 +17,44 @@ import (
 )
 
 // viafProtocol finds VIAF clusters by an LC or GND number, or else by name.
-type viafProtocol struct{}
+type viafProtocol struct {
+	// received has, by authority, what the clusters of this run say of each.
+	// VIAF's daily quota keeps it small, and is the reason for it.
+	received map[string]serviceHit
+}
 
-func (viafProtocol) question(h lod.Heading) (serviceQuestion, bool) {
+func newVIAFProtocol() *viafProtocol { return &viafProtocol{received: map[string]serviceHit{}} }
+
+var errUnreadCluster = errors.New("the reply has a cluster that cannot be read, and no match among the rest")
+
+func isVIAFSource(id uri.Identifier) bool { return id.Scheme == uri.LCNames || id.Scheme == uri.GND }
+
+func (*viafProtocol) question(h lod.Heading) (serviceQuestion, bool) {
 	index := viafIndex(h.Type)
-	ids := headingIdentifiers(h, func(id uri.Identifier) bool { return id.Scheme == uri.LCNames || id.Scheme == uri.GND })
+	ids := headingIdentifiers(h, isVIAFSource)
 	if len(ids) > 0 {
 		return serviceQuestion{identifiers: ids}, index != "" || h.Type == ""
 	}
 	q, ok := labelQuestion(h)
 	return q, ok && index != "" && h.Language == "" && !q.subdivided() && len(viafFiles(q)) > 0
+}
+
+// secondQuestion seeks the cluster by name, since VIAF's look-up by number misses some that it has.
+func (*viafProtocol) secondQuestion(h lod.Heading, first serviceQuestion) (serviceQuestion, bool) {
+	q, ok := labelQuestion(h)
+	q.identifiers, q.vocabulary = first.identifiers, ""
+	return q, ok && len(q.identifiers) > 0 && viafIndex(h.Type) != ""
+}
+
+// mistook recognises the answers that took the DNB's record number for the GND's.
+func (*viafProtocol) mistook(q serviceQuestion, hit serviceHit) bool {
+	switch {
+	case !strings.HasPrefix(hit.URI, gndSpace):
+		return false
+	case len(q.identifiers) > 0:
+		return hit.Doubt == doubtNotInCluster
+	}
+	return hit.Type != lod.Person && hit.Type != lod.Family
 }
 
 func viafIndex(kind lod.HeadingType) string {
@@ -52,54 +82,101 @@ func viafFiles(q serviceQuestion) []string {
 	return nil
 }
 
-type viafSources struct {
-	IDs jsonList[string] `json:"sid"`
+func (p *viafProtocol) ask(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error) {
+	switch {
+	case q.label == "":
+		return p.byNumbers(ctx, c, q)
+	case len(q.identifiers) == 0:
+		return p.byName(ctx, c, q)
+	}
+	return p.numbersByName(ctx, c, q)
 }
 
-type viafCluster struct {
-	ID           jsonText `json:"viafID"`
-	NameType     string
-	MainHeadings struct {
-		Data jsonList[struct {
-			Text    jsonText
-			Sources viafSources
-		}]
+func (p *viafProtocol) receive(cluster viafCluster) {
+	for _, authority := range cluster.authorities() {
+		hit := cluster.hitFor(authority)
+		if earlier, ok := p.received[authority]; ok && earlier.Thing != "" && earlier.Thing != hit.Thing {
+			hit = earlier
+			hit.Doubt = "ambiguous" // two clusters claim the record
+		}
+		p.received[authority] = hit
 	}
-	X400s struct {
-		X400 jsonList[struct {
-			Datafield struct {
-				Subfield jsonList[struct{ Code, Content jsonText }]
+}
+
+func (p *viafProtocol) byNumbers(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error) {
+	var hits []serviceHit
+	for _, id := range q.identifiers {
+		hit := p.received[id.URI()]
+		if hit.Thing == "" {
+			cluster, err := viafBySource(ctx, c, id)
+			if err != nil {
+				return nil, err
 			}
-			Sources viafSources
-		}]
-	}
-	Sources struct {
-		Source jsonList[struct{ Content, Differentiated jsonText }]
-	}
-}
-
-// UnmarshalJSON lets an empty XML element, which comes as "", stand for any part.
-func (v *viafCluster) UnmarshalJSON(data []byte) error {
-	type plain viafCluster
-	var parts map[string]json.RawMessage
-	if err := json.Unmarshal(data, &parts); err != nil {
-		return err
-	}
-	for name, part := range parts {
-		if string(part) == `""` {
-			delete(parts, name)
+			p.receive(cluster)
+			hit = cluster.hitFor(id.URI())
+		}
+		if hit.Thing != "" {
+			hits = append(hits, hit)
 		}
 	}
-	data, err := json.Marshal(parts)
+	return hits, nil
+}
+
+// numbersByName takes only a cluster that lists a number asked for: a namesake's is no answer.
+func (p *viafProtocol) numbersByName(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error) {
+	page, err := p.search(ctx, c, q)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return json.Unmarshal(data, (*plain)(v))
+	var hits []serviceHit
+	for _, id := range q.identifiers {
+		if hit := p.received[id.URI()]; hit.Thing != "" {
+			hit.Type = q.kind
+			hits = append(hits, hit)
+		}
+	}
+	if page.unread > 0 && len(hits) == 0 {
+		return nil, errUnreadCluster
+	}
+	return hits, nil
+}
+
+func (p *viafProtocol) byName(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error) {
+	page, err := p.search(ctx, c, q)
+	if err != nil {
+		return nil, err
+	}
+	var hits []serviceHit
+	unread := page.unread
+	for _, cluster := range page.clusters {
+		hit := cluster.hit(q)
+		switch {
+		case hit.URI != "" || hit.Thing != "":
+			hits = append(hits, hit)
+		case q.contends(hit) || hit.Label == "":
+			unread++ // it may be the match, but has no identifier
+		}
+	}
+	if unread > 0 && !q.found(hits) {
+		return nil, errUnreadCluster
+	}
+	for i, hit := range hits {
+		// Of these files only LC's keeps its headings unique.
+		unique := q.fit(hit) == hitPreferred && strings.HasPrefix(hit.URI, locAuthorities)
+		switch {
+		case unique || hit.Doubt != "":
+		case page.more || unread > 0:
+			hits[i].Doubt = doubtMoreResults
+		case q.vocabulary == "" && !hasDigit(q.label):
+			hits[i].Doubt = doubtNameOnly
+		}
+	}
+	return hits, nil
 }
 
 // viafDocument is the reply to any request, once its keys have no prefixes.
 type viafDocument struct {
-	Cluster viafCluster `json:"VIAFCluster"`
+	Cluster *viafCluster `json:"VIAFCluster"`
 	Search  struct {
 		NumberOfRecords struct{ Content jsonText }
 		Records         json.RawMessage
@@ -111,36 +188,20 @@ func (d *viafDocument) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(withoutKeyPrefixes(data), (*plain)(d))
 }
 
-func (viafProtocol) ask(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error) {
-	if len(q.identifiers) == 0 {
-		return viafSearch(ctx, c, q)
+// isVIAFMiss recognises the ways in which VIAF says that it does not have something.
+func isVIAFMiss(r serviceReply) bool {
+	switch r.status {
+	case http.StatusNotFound:
+		// That is its gateway, which does not know the form of the address.
+		return !bytes.Contains(r.body, []byte("no Route matched"))
+	case http.StatusOK, http.StatusNoContent:
+		content := r.content()
+		return len(content) == 0 || compactJSON(content) == "{}"
 	}
-	var hits []serviceHit
-	for _, id := range q.identifiers {
-		cluster, err := viafBySource(ctx, c, id)
-		if err != nil {
-			return nil, err
-		}
-		hit := serviceHit{URI: id.URI(), Thing: viafURI(string(cluster.ID)), Doubt: "not in cluster"}
-		if hit.Thing == "" {
-			return nil, errReplyShape
-		}
-		for _, source := range cluster.Sources.Source {
-			if viafAuthority(string(source.Content)) == hit.URI {
-				hit.Doubt = ""
-			}
-		}
-		for _, heading := range cluster.MainHeadings.Data {
-			if slices.ContainsFunc(heading.Sources.IDs, func(sid string) bool { return viafAuthority(sid) == hit.URI }) {
-				hit.Label, hit.Doubt = cmp.Or(hit.Label, string(heading.Text)), ""
-			}
-		}
-		hit.Doubt = cmp.Or(hit.Doubt, cluster.doubtAbout(hit.URI))
-		hits = append(hits, hit)
-	}
-	return hits, nil
+	return false
 }
 
+// viafBySource returns an empty cluster for a number that VIAF does not have.
 func viafBySource(ctx context.Context, c *serviceClient, id uri.Identifier) (viafCluster, error) {
 	source := "DNB%7C" + id.ID
 	if id.Scheme == uri.LCNames {
@@ -153,141 +214,68 @@ func viafBySource(ctx context.Context, c *serviceClient, id uri.Identifier) (via
 		source = "LC%7C" + prefix + strings.Repeat("+", max(0, width-len(prefix))) + digits
 	}
 	reply, err := c.send(ctx, c.address("sourceID/"+source, nil), nil)
-	if err != nil {
-		return viafCluster{}, err
-	}
 	// A redirect names the cluster, but in a form of address that no longer works.
 	if number := path.Base(reply.header.Get("Location")); reply.isRedirect() && viafURI(number) != "" {
-		doc, err := fetchJSON[viafDocument](ctx, c, c.address(url.PathEscape(number), nil), nil)
-		return doc.Cluster, err
+		reply, err = c.fetch(ctx, c.address(url.PathEscape(number), nil), nil)
+	}
+	if err != nil || isVIAFMiss(reply) {
+		return viafCluster{}, err
 	}
 	doc, err := decodeReply[viafDocument](reply)
-	return doc.Cluster, err
+	if err != nil || doc.Cluster == nil {
+		return viafCluster{}, cmp.Or(err, errReplyShape)
+	}
+	return *doc.Cluster, nil
 }
 
-func viafSearch(ctx context.Context, c *serviceClient, q serviceQuestion) ([]serviceHit, error) {
+// viafPage is the first results of a search.
+type viafPage struct {
+	clusters []viafCluster
+	// unread counts the results that are no clusters, and more is set if further pages follow.
+	unread int
+	more   bool
+}
+
+func (p *viafProtocol) search(ctx context.Context, c *serviceClient, q serviceQuestion) (viafPage, error) {
 	term := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "*", `\*`, "?", `\?`, "^", `\^`).Replace(q.label)
 	query := url.Values{
 		"query":          {viafIndex(q.kind) + ` all "` + term + `"`},
 		"maximumRecords": {"10"}, "startRecord": {"1"}, "sortKeys": {"holdingscount"},
 	}
-	doc, err := fetchJSON[viafDocument](ctx, c, c.address("search", query), nil)
+	reply, err := c.fetch(ctx, c.address("search", query), nil)
+	if err != nil || isVIAFMiss(reply) {
+		return viafPage{}, err
+	}
+	page, err := readVIAFPage(reply)
+	for _, cluster := range page.clusters {
+		p.receive(cluster)
+	}
+	return page, err
+}
+
+func readVIAFPage(reply serviceReply) (viafPage, error) {
+	doc, err := decodeReply[viafDocument](reply)
 	if err != nil {
-		return nil, err
+		return viafPage{}, err
 	}
 	total, err := strconv.Atoi(string(doc.Search.NumberOfRecords.Content))
 	if err != nil {
-		return nil, errReplyShape
+		return viafPage{}, errReplyShape
 	}
-	var records struct {
-		Record jsonList[struct {
-			RecordData struct{ VIAFCluster viafCluster }
-		}]
-	}
+	var records struct{ Record jsonList[json.RawMessage] }
 	if total > 0 && (json.Unmarshal(doc.Search.Records, &records) != nil || len(records.Record) == 0) {
-		return nil, errReplyShape
+		return viafPage{}, errReplyShape
 	}
-	var hits []serviceHit
-	for _, record := range records.Record {
-		hit := record.RecordData.VIAFCluster.hit(q)
-		if hit.Thing == "" {
-			return nil, errReplyShape
+	page := viafPage{more: total > len(records.Record)}
+	for _, text := range records.Record {
+		var record struct {
+			RecordData struct{ VIAFCluster *viafCluster }
 		}
-		// Of these files only LC's keeps its headings unique.
-		unique := q.fit(hit) == hitPreferred && strings.HasPrefix(hit.URI, locAuthorities)
-		switch {
-		case unique || hit.Doubt != "":
-		case total > len(records.Record):
-			hit.Doubt = doubtMoreResults
-		case q.vocabulary == "" && !strings.ContainsAny(q.label, "0123456789"):
-			hit.Doubt = "name only"
-		}
-		hits = append(hits, hit)
-	}
-	return hits, nil
-}
-
-// hit describes a cluster by the one of its records that best answers a question.
-func (v viafCluster) hit(q serviceQuestion) serviceHit {
-	var records []serviceHit
-	for _, file := range viafFiles(q) {
-		for _, heading := range v.MainHeadings.Data {
-			for _, sid := range heading.Sources.IDs {
-				if authority := viafAuthority(sid); authority != "" && strings.HasPrefix(sid, file+"|") {
-					records = append(records, serviceHit{URI: authority, Label: string(heading.Text), Variants: v.variants(sid), Doubt: v.doubtAbout(authority)})
-				}
-			}
-		}
-	}
-	if len(records) == 0 {
-		for _, heading := range v.MainHeadings.Data {
-			records = append(records, serviceHit{Label: string(heading.Text), Doubt: doubtOtherVocabulary})
-		}
-	}
-	var best serviceHit
-	if len(records) > 0 {
-		best = slices.MaxFunc(records, func(a, b serviceHit) int { return cmp.Compare(q.fit(a), q.fit(b)) })
-	}
-	if slices.ContainsFunc(records, func(r serviceHit) bool {
-		return r.URI != best.URI && path.Dir(r.URI) == path.Dir(best.URI) && q.fit(r) == q.fit(best)
-	}) {
-		best.Doubt = "ambiguous" // two records of one file
-	}
-	best.Thing = viafURI(string(v.ID))
-	switch index := "local." + strings.ToLower(v.NameType) + "Names"; {
-	case index == viafIndex(q.kind):
-		best.Type = q.kind // VIAF files families with persons, and meetings with bodies
-	case strings.HasPrefix(v.NameType, "UniformTitle"):
-		best.Type = lod.Title
-	default:
-		best.Type = headingTypeOfClass(v.NameType)
-	}
-	return best
-}
-
-func (v viafCluster) variants(sid string) (labels []string) {
-	for _, x := range v.X400s.X400 {
-		if !slices.Contains(x.Sources.IDs, sid) {
+		if json.Unmarshal(text, &record) != nil || record.RecordData.VIAFCluster == nil {
+			page.unread++
 			continue
 		}
-		var parts []string
-		for _, subfield := range x.Datafield.Subfield {
-			if subfield.Code >= "a" && subfield.Code != "w" && subfield.Code != "i" {
-				parts = append(parts, string(subfield.Content))
-			}
-		}
-		labels = append(labels, strings.Join(parts, " "))
+		page.clusters = append(page.clusters, *record.RecordData.VIAFCluster)
 	}
-	return labels
-}
-
-func (v viafCluster) doubtAbout(authority string) string {
-	for _, source := range v.Sources.Source {
-		if source.Differentiated == "false" && viafAuthority(string(source.Content)) == authority {
-			return doubtUndifferentiated
-		}
-	}
-	return ""
-}
-
-func viafURI(number string) string {
-	if number == "" || strings.Trim(number, "0123456789") != "" {
-		return ""
-	}
-	return uri.Identifier{Scheme: uri.VIAF, ID: number}.URI()
-}
-
-// viafAuthority returns the URI for a source such as "LC|n  50007691", or "".
-func viafAuthority(sid string) (address string) {
-	switch file, number, _ := strings.Cut(sid, "|"); file {
-	case "LC":
-		address, _ = uri.FromIdentifier("DLC", number)
-	case "DNB":
-		address, _ = uri.FromIdentifier("gnd", number)
-	case "BNF":
-		address, _ = uri.FromControlNumber("FRBNF" + number)
-	case "SUDOC":
-		address, _ = uri.FromIdentifier("idref", number)
-	}
-	return serviceURI(address)
+	return page, nil
 }

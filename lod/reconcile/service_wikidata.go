@@ -2,6 +2,7 @@ package reconcile
 
 import (
 	"context"
+	"encoding/json"
 	"net/url"
 	"slices"
 	"strings"
@@ -107,10 +108,15 @@ func wikidataBySPARQL(ctx context.Context, c *serviceClient, property, value str
 func wikidataBySearch(ctx context.Context, c *serviceClient, property, value string) (items []string, err error) {
 	query := url.Values{"action": {"query"}, "list": {"search"}, "format": {"json"}, "srsearch": {"haswbstatement:" + property + "=" + value}}
 	reply, err := fetchJSON[struct {
-		Query struct{ Search []struct{ Title string } }
+		Query    struct{ Search []struct{ Title string } }
+		Warnings struct{ Search json.RawMessage }
 	}](ctx, c, c.address("", query), nil)
 	if err != nil {
 		return nil, err
+	}
+	// A search that timed out, or did not understand the statement, only warns.
+	if reply.Warnings.Search != nil {
+		return nil, reportedFault("warning", reply.Warnings.Search)
 	}
 	if reply.Query.Search == nil {
 		return nil, errReplyShape
