@@ -130,7 +130,7 @@ func (m *matchFlags) openFiles(ctx context.Context, j *job, uris *uriFlags) (lod
 			return nil, explainFailure(fmt.Errorf("--match-against: %w", skipped.First), nil)
 		}
 		m.lostAuthorities = true
-		note := fmt.Sprintf("%s of %s could not be read, so matches may be missing; 'marclod index --report' lists them.",
+		note := fmt.Sprintf("%s of %s could not be read, so matches may be missing; 'marclod index' lists them.",
 			count(skipped.Count, "record"), path)
 		j.notes = append(j.notes, note, fmt.Sprintf("  The first: %v", skipped.First))
 	}

@@ -8,6 +8,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -71,7 +72,7 @@ func TestUnansweredLookUpsGiveExitCode3(t *testing.T) {
 			{"enrich"}, {"enrich", "--quiet"}, {"convert", "--format", "nt"},
 			{"load", "--endpoint", store, "--graph", "https://lib.example/"},
 		} {
-			args := append(command, tt.flags...)
+			args := slices.Concat(command, tt.flags)
 			if strings.Contains(strings.Join(args, " "), "--service") {
 				args = append(args, "--service-interval", "1ms", "--cache", filepath.Join(t.TempDir(), "cache"))
 			}

@@ -21,7 +21,8 @@ func TestRecordsComeThroughWhenAServiceRefuses(t *testing.T) {
 	code := run(t.Context(), []string{
 		"enrich", "--service", "loc=" + server.URL, "--service-interval", "1ms", "--contact", "me@lib.example", "--cache", filepath.Join(t.TempDir(), "cache"),
 	}, streams{in, &out, &summary})
-	if code != exitSkipped || !strings.Contains(out.String(), "$aAccounting") || !strings.Contains(summary.String(), "0 unmatched, 1 unanswered") {
+	counted := strings.Contains(summary.String(), "0 unmatched, 1 unanswered")
+	if code != exitSkipped || !strings.Contains(out.String(), "$aAccounting") || !counted {
 		t.Errorf("exit code %d\n%s\n%s", code, &out, &summary)
 	}
 }

@@ -48,6 +48,7 @@ func TestRefuseCut(t *testing.T) {
 	iso, xml, json := inMARC(marc.ISO2709), inMARC(marc.XML), inMARC(marc.JSON)
 	const rdfXML = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 xmlns:s="http://www.w3.org/2004/02/skos/core#"><s:Concept rdf:about="` + base + `1" s:prefLabel="Boats"/>`
+	const rdfXMLEnd = `<s:Concept><s:prefLabel>C&amp;</s:prefLabel></s:Concept></rdf:RDF>`
 	for name, tt := range map[string]struct {
 		file string
 		// The cuts leave more than head, and take off more than tail.
@@ -55,7 +56,7 @@ xmlns:s="http://www.w3.org/2004/02/skos/core#"><s:Concept rdf:about="` + base + 
 	}{
 		"N-Triples": {boatsLine + canoesLine, len(boatsLine), 0},
 		"Turtle":    {prefixes + `:a skos:prefLabel "A"@en ; skos:altLabel "B", "C" .`, len(prefixes), 0},
-		"RDF/XML":   {rdfXML + `<s:Concept><s:prefLabel>C&amp;</s:prefLabel></s:Concept></rdf:RDF>`, len(rdfXML) - 1, 0},
+		"RDF/XML":   {rdfXML + rdfXMLEnd, len(rdfXML) - 1, 0},
 		"JSON-LD":   {boatsEntry + strings.TrimSpace(boatsEntry), len(boatsEntry), 0},
 		"ISO 2709":  {iso, strings.IndexByte(iso, 0x1d) + 1, 2}, // the last field is whole without its terminators
 		"MARCXML":   {xml, strings.Index(xml, "</record>"), 0},

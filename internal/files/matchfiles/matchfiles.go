@@ -52,7 +52,8 @@ func (s *Skipped) add(p marc.Problem) {
 func (s *Set) Add(ctx context.Context, path string) (skipped Skipped, err error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return skipped, fmt.Errorf("--match-against: %s: %w; name an index, or a file of authorities", path, errors.Unwrap(err))
+		return skipped, fmt.Errorf("--match-against: %s: %w; name an index, or a file of authorities",
+			path, errors.Unwrap(err))
 	}
 	if !index.IsIndex(path) {
 		opts := index.Options{LabelsOnly: true, Base: s.Resolver.Base, Profile: s.Resolver.Profile, KeepURIs: s.Resolver.KeepURIs}
@@ -113,7 +114,8 @@ func (s *Set) build(ctx context.Context, source string, opts index.Options) (pat
 		return "", fmt.Errorf("--match-against %s: %w", source, err)
 	}
 	if stats.Authorities == 0 {
-		return "", fmt.Errorf("--match-against: %s has no authority records or concepts; name the authorities here, and the records to link as FILE", source)
+		return "", fmt.Errorf("--match-against: %s has no authority records or concepts; "+
+			"name the authorities here, and the records to link as FILE", source)
 	}
 	return path, nil
 }
