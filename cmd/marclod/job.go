@@ -63,9 +63,7 @@ func (j *job) run(ctx context.Context, paths []string, do streamFunc) error {
 		}
 	}
 	opts := j.opts
-	if outs.review != nil {
-		opts.OnMatch = j.matching.candidates.Add
-	}
+	opts.OnMatch = j.matching.note
 	if outs.rejects != nil {
 		opts.Rejects = outs.rejects
 	}
@@ -101,7 +99,7 @@ func (j *job) run(ctx context.Context, paths []string, do streamFunc) error {
 	if !j.quiet && !j.ownSummary {
 		j.summarize(stats, time.Since(start))
 	}
-	if stats.Skipped > 0 {
+	if stats.Skipped > 0 || j.matching.fellShort(&j.problems) {
 		return errSkipped
 	}
 	return nil

@@ -18,6 +18,9 @@ import (
 	"github.com/marclod/marclod/lod/reconcile"
 )
 
+// codeUnanswered is package lod's, for a look-up that failed.
+const codeUnanswered = "unanswered"
+
 // matchFlags say where the URIs of headings are looked for.
 type matchFlags struct {
 	against, decisions, services       []string
@@ -25,7 +28,10 @@ type matchFlags struct {
 	interval                           time.Duration
 
 	candidates reconcile.Review
+	mismatches vocabularyMismatches
 	files      matchfiles.Set
+	// lostAuthorities is set if a file to match against has records that could not be read.
+	lostAuthorities bool
 	// answers is the cache of the services, once it is open.
 	answers *reconcile.Cache
 }
@@ -117,9 +123,16 @@ func (m *matchFlags) openFiles(ctx context.Context, j *job, uris *uriFlags) (lod
 		if err != nil {
 			return nil, err
 		}
-		if skipped > 0 {
-			j.notes = append(j.notes, fmt.Sprintf("%s of %s could not be read; 'marclod index' says why.", count(skipped, "record"), path))
+		if skipped.Count == 0 {
+			continue
 		}
+		if j.opts.Strict {
+			return nil, explainFailure(fmt.Errorf("--match-against: %w", skipped.First), nil)
+		}
+		m.lostAuthorities = true
+		note := fmt.Sprintf("%s of %s could not be read, so matches may be missing; 'marclod index' lists them.",
+			count(skipped.Count, "record"), path)
+		j.notes = append(j.notes, note, fmt.Sprintf("  The first: %v", skipped.First))
 	}
 	return m.files.Matcher(reconcile.Options{Near: m.review != "", Vocabulary: m.vocabulary}), nil
 }
@@ -176,6 +189,21 @@ func (m *matchFlags) close() {
 	}
 }
 
+// note keeps of a heading what the review file and the summary need.
+func (m *matchFlags) note(match lod.Match) {
+	if m.review != "" {
+		m.candidates.Add(match)
+	}
+	m.mismatches.add(match, m.vocabulary)
+}
+
+// fellShort reports whether the run may lack links that it should have found. It
+// goes by the problems, since a look-up can fail for a heading that has a URI too.
+func (m *matchFlags) fellShort(problems *problemTally) bool {
+	isUnanswered := func(g problemGroup) bool { return g.Code == codeUnanswered }
+	return m.lostAuthorities || slices.ContainsFunc(problems.groups, isUnanswered)
+}
+
 // summarize says what became of the headings.
 func (m *matchFlags) summarize(w io.Writer, headings map[lod.MatchOutcome]int) {
 	if !m.wanted() {
@@ -193,6 +221,7 @@ func (m *matchFlags) summarize(w io.Writer, headings map[lod.MatchOutcome]int) {
 	if m.files.RefusedLocalNumbers() {
 		fmt.Fprintln(w, "Authorities are not linked to a file that has only local numbers: run 'marclod index --base IRI' on it first.")
 	}
+	m.mismatches.print(w)
 	switch {
 	case m.review != "":
 		fmt.Fprintf(w, "%s to review in %s.\n", count(m.candidates.Len(), "distinct heading"), m.review)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
@@ -18,17 +19,28 @@ func (m *Matcher) fit(h lod.Heading, e index.Entry) (doubt string, ok bool) {
 		samefile.URIs(h.Own, e.URI) || samefile.Any(h.Authorities, e.URI) || !languageFits(h, e) {
 		return "", false
 	}
-	e.Vocabulary = cmp.Or(e.Vocabulary, m.opts.Vocabulary)
+	e.Vocabulary = m.vocabularyOf(e)
 	if doubt, ok = vocabularyFit(h, e); !ok {
-		return "", false
+		// A heading that has a URI needs none from a file that it does not name.
+		return doubtOtherVocabulary, typeFits(h, e) && len(h.Authorities) == 0
 	}
 	switch {
 	case !typeFits(h, e):
 		return "other type", true
-	case (h.Type == lod.Person || h.Type == lod.NameTitle) && endsLife(h.Label) != endsLife(e.Matched):
+	case datesDiffer(h, e.Matched):
 		return "other dates", true
 	}
 	return doubt, true
+}
+
+// datesDiffer reports whether a label with the heading's key has its year at the other end of a life.
+func datesDiffer(h lod.Heading, label string) bool {
+	return (h.Type == lod.Person || h.Type == lod.NameTitle) && endsLife(h.Label) != endsLife(label)
+}
+
+// vocabularyOf returns the usual code of an entry's vocabulary, as headings have it.
+func (m *Matcher) vocabularyOf(e index.Entry) string {
+	return field.FileOf(cmp.Or(e.Vocabulary, m.opts.Vocabulary))
 }
 
 func isAgent(t lod.HeadingType) bool {
