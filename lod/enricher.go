@@ -137,8 +137,10 @@ func (e *enrichment) enrichField(f *marc.Field) {
 	}
 	if e.unimarc {
 		// $3 is for the number, so the URI that UNIMARC can take is the thing's.
-		for _, thing := range t.Things {
-			e.add(f, 'R', thing)
+		if !field.HasAny(f, e.subdivisionCodes()) {
+			for _, thing := range t.Things {
+				e.add(f, 'R', thing)
+			}
 		}
 		e.addThings(f, 'R', t.Authorities)
 		return

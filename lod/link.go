@@ -103,7 +103,8 @@ func (ft format) meaning(f *marc.Field, s marc.Subfield) meaning {
 	case '4':
 		return meansRelationship
 	case 'o':
-		if ft.unimarc && (strings.HasPrefix(s.Value, "ISNI") || ft.isName(f)) {
+		// Before a title, it is the ISNI of the author, and not of what the field names.
+		if ft.unimarc && (strings.HasPrefix(s.Value, "ISNI") || ft.isName(f)) && !f.Has('t') {
 			return meansThing
 		}
 	case 'e', 'j', 'i':

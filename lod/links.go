@@ -119,6 +119,7 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 		if len(objects) == 0 {
 			continue
 		}
+		objects = c.setPagesAside(out, objects)
 		for _, predicate := range c.predicates(out, rec, ft, f) {
 			for _, object := range objects {
 				c.add(out, predicate, object)
@@ -129,6 +130,23 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 		}
 	}
 	return out.Err()
+}
+
+// setPagesAside makes a search page only something to see, if a known scheme names what it shows.
+func (c *LinksConverter) setPagesAside(out *Output, objects []rdf.Term) []rdf.Term {
+	isKnown := func(object rdf.Term) bool { return field.KindOfURI(object.Value()).IsKnown() }
+	if len(objects) == 1 || !slices.ContainsFunc(objects, isKnown) {
+		return objects
+	}
+	var entities []rdf.Term
+	for _, object := range objects {
+		if object.IsIRI() && field.KindOfURI(object.Value()) == field.PageURI {
+			c.add(out, terms.RDFSSeeAlso, object)
+		} else {
+			entities = append(entities, object)
+		}
+	}
+	return entities
 }
 
 // NotConvertible returns the error with which a model leaves out a record of a

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -92,6 +93,7 @@ type Targets struct {
 func (r *Resolver) Targets(rec *marc.Record, f *marc.Field, report func(marc.Problem)) Targets {
 	var t Targets
 	var ft format
+	linking := withSourceFirst(f)
 	for _, s := range ownSubfields(rec, f) {
 		local := len(r.LinkSubfields) > 0 && r.isLinkSubfield(f, s.Code)
 		if !local && s.Code != '0' && s.Code != '1' && s.Code != '3' && s.Code != 'R' && s.Code != 'o' {
@@ -109,7 +111,7 @@ func (r *Resolver) Targets(rec *marc.Record, f *marc.Field, report func(marc.Pro
 			continue
 		}
 		value := strings.TrimSpace(s.Value)
-		switch iri := r.target(rec, f, s.Code, value, into == &t.Things, report); {
+		switch iri := r.target(rec, linking, s.Code, value, into == &t.Things, report); {
 		case iri.IsZero() && value != "":
 			t.Identifiers = appendNew(t.Identifiers, value)
 		case !iri.IsZero():
@@ -117,6 +119,14 @@ func (r *Resolver) Targets(rec *marc.Record, f *marc.Field, report func(marc.Pro
 		}
 	}
 	return t
+}
+
+// withSourceFirst spares each link of a long field a search of it for $2.
+func withSourceFirst(f *marc.Field) *marc.Field {
+	if f == nil || len(f.Subfields) <= fewSubfields {
+		return f
+	}
+	return field.With(f, append([]marc.Subfield{{Code: '2', Value: f.Get('2')}}, f.Subfields...))
 }
 
 func appendNew[T comparable](list []T, v T) []T {

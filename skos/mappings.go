@@ -39,6 +39,8 @@ func (v *conversion) addMapping(predicate, target rdf.Term) {
 		v.addThing(predicate, target)
 	case !v.isConcept:
 		v.add(terms.RDFSSeeAlso, target)
+	case isEquivalence(predicate) && v.rec.Kind() == marc.Authority && schemes.IsClass(target.Value()):
+		v.add(v.classRelation(), target)
 	default:
 		v.add(predicate, target)
 	}
@@ -50,7 +52,7 @@ func (v *conversion) addThing(predicate, thing rdf.Term) {
 	case thing == v.agent || thing == v.subject:
 	case field.KindOfURI(thing.Value()) == field.ConceptURI:
 		v.addMapping(predicate, thing)
-	case predicate != terms.SKOSExactMatch && predicate != terms.SKOSCloseMatch:
+	case !isEquivalence(predicate):
 		v.add(terms.RDFSSeeAlso, thing)
 	case !v.agent.IsZero():
 		v.out.Add(v.agent, terms.OWLSameAs, thing)
@@ -123,15 +125,24 @@ func (v *conversion) addClassMapping(f *marc.Field, code, edition string) bool {
 	if code != "ddc" || v.rec.IsUNIMARC() {
 		n = field.Notation{Number: strings.TrimSpace(f.Get('a'))}
 	}
-	// A class holds a topic, and much else. Of a name it tells only the field, as UNIMARC's numbers do.
-	predicate := terms.SKOSBroadMatch
-	if v.standsAlone || v.rec.IsUNIMARC() {
-		predicate = terms.SKOSRelatedMatch
-	}
-	if stated := v.mappingProperty(f); stated != terms.SKOSExactMatch && stated != terms.SKOSCloseMatch {
+	predicate := v.classRelation()
+	if stated := v.mappingProperty(f); !isEquivalence(stated) {
 		predicate = cmp.Or(stated, predicate)
 	}
 	return v.mapAs(predicate, f, v.classURI(code, edition, n))
+}
+
+// classRelation is how a concept stands to a class, which holds a topic and much
+// else. Of a name a class tells only the field, as UNIMARC's numbers do.
+func (v *conversion) classRelation() rdf.Term {
+	if v.standsAlone || v.rec.IsUNIMARC() {
+		return terms.SKOSRelatedMatch
+	}
+	return terms.SKOSBroadMatch
+}
+
+func isEquivalence(predicate rdf.Term) bool {
+	return predicate == terms.SKOSExactMatch || predicate == terms.SKOSCloseMatch
 }
 
 func (v *conversion) classURI(code, edition string, n field.Notation) rdf.Term {

@@ -48,6 +48,10 @@ func (v *conversion) collectUNIMARCLabels() {
 		label := v.unimarcLabel(f)
 		isTaken := slices.ContainsFunc(v.preferred, func(p rdf.Term) bool { return p.Language() == v.lang })
 		if !isTaken && field.StatedLanguage(v.rec, f) != "" && field.LanguageOfHeading(label, v.lang) == v.lang {
+			if field.HasAny(f, "chikmnowjxyz") {
+				// The cataloguer's additions are not in the name's language.
+				v.preferred = slices.DeleteFunc(v.preferred, func(p rdf.Term) bool { return p.Value() == label })
+			}
 			v.preferred = slices.Insert(v.preferred, 0, rdf.LangLiteral(label, v.lang))
 		}
 	}

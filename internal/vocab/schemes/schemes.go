@@ -4,6 +4,7 @@ package schemes
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/marclod/marclod/marc"
@@ -92,6 +93,16 @@ func ClassificationOf(code, edition string) Classification {
 		}
 	}
 	return Classification{}
+}
+
+// IsClass reports the URI of a class in one of the big classifications.
+func IsClass(uri string) bool {
+	_, place, _ := strings.Cut(uri, "://")
+	stems := [...]string{
+		"dewey.info/class/", "id.oclc.org/worldcat/ddc/", "udcdata.info/", "id.loc.gov/authorities/classification/",
+		"rvk.uni-regensburg.de/nt/", "uri.gbv.de/terminology/bk/", "uri.gbv.de/terminology/asb/",
+	}
+	return slices.ContainsFunc(stems[:], func(stem string) bool { return strings.HasPrefix(place, stem) })
 }
 
 func simple(stem, blank string) Classification {
