@@ -69,6 +69,9 @@ func (n Node) status(t term) { n.term(prop.Status, class.Status, t) }
 
 // appliesTo converts $3, the part of the resource that the field is about.
 func (n Node) appliesTo(f Field) {
+	if n.c.out.Err() != nil {
+		return // each of a field's terms has each of its $3
+	}
 	for part := range f.All('3') {
 		n.labelled(prop.AppliesTo, f.trimmed(part), class.AppliesTo)
 	}

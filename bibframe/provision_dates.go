@@ -85,7 +85,13 @@ func (c *Conversion) codedActivity(d *field.Dates) Node {
 	}
 	node := c.activityOf(kind)
 	node.Add(prop.Date, provisionDate(date, d.IsGregorian()))
-	node.listedOrCoded(prop.Place, class.Place, codes.Countries, country)
+	// The code is that of the first place, but for a serial that of the latest.
+	inCountry := node
+	first := slices.IndexFunc(c.description.activities, func(a activity) bool { return a.kind == kind })
+	if first >= 0 && !c.read.IsContinuing() {
+		inCountry = c.description.activities[first].Node
+	}
+	inCountry.listedOrCoded(prop.Place, class.Place, codes.Countries, country)
 	return node
 }
 

@@ -2,6 +2,7 @@ package marc
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/marclod/marclod/internal/text/scan"
@@ -83,7 +84,7 @@ func (r *Record) Kind() Kind {
 	case UNIMARC:
 		switch t {
 		case 'x', 'y', 'z':
-			if r.Field("004") != nil && (r.Field("171") != nil || r.Field("252") != nil) {
+			if r.hasEarly("004") && (r.Field("171") != nil || r.Field("252") != nil) {
 				return Holdings
 			}
 			return Authority
@@ -109,6 +110,12 @@ func (r *Record) Kind() Kind {
 		}
 	}
 	return Bibliographic
+}
+
+// hasEarly looks for a control field among the first fields only, since Kind is asked for each field of a record.
+func (r *Record) hasEarly(tag string) bool {
+	const early = 32
+	return slices.ContainsFunc(r.Fields[:min(len(r.Fields), early)], func(f Field) bool { return f.Tag == tag })
 }
 
 // detectFlavor weighs the fields that only one family has. The leader counts

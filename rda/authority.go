@@ -22,7 +22,7 @@ func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
 		return lod.NotConvertible(model, rec)
 	}
 	c := v.begin(out, rec, rec)
-	c.isAuthority = true
+	c.isAuthority, c.established = true, heading
 	record := v.resolver.Record(rec)
 	id := c.thingOf(record, class)
 	if id.IsZero() {
@@ -73,7 +73,7 @@ func (c *Conversion) inItsScript(f Field) Field {
 func convertEstablishedHeading(c *Conversion, f Field) {
 	n := c.main
 	f = c.inItsScript(f)
-	if first := c.Record.Heading(); first.Tag != f.Tag {
+	if first := c.established; first.Tag != f.Tag {
 		return
 	}
 	for form := range c.Forms(f) {
@@ -102,7 +102,7 @@ func convertEstablishedHeading(c *Conversion, f Field) {
 
 // namedCreator returns the agent with which a UNIMARC name-title heading begins.
 func (c *Conversion) namedCreator(f Field) Node {
-	name, t := isbd.Element(f.Get('a')), c.Targets(f)
+	name, t := isbd.Element(f.Get('a')), c.Targets(f.without("t"))
 	if len(t.Authorities) > 0 { // a 50X or 51X with the same link says which kind of agent it is
 		for other := range c.Record.All("50X", "51X", "52X") {
 			if other.Get('3') == f.Get('3') {
@@ -123,7 +123,7 @@ func convertVariantHeading(c *Conversion, f Field) {
 	f = c.inItsScript(f)
 	n := c.main
 	n.headingNomen(n.elements().variantAccessPoint, f, rdf.Term{})
-	if f.Tag[1:] == c.Record.Heading().Tag[1:] {
+	if f.Tag[1:] == c.established.Tag[1:] {
 		n.set(n.elements().variantName, f.trimmed(c.nameIn(f, n.class)))
 	}
 }
@@ -136,7 +136,7 @@ func convertEquivalentHeading(c *Conversion, f Field) {
 	if f.Has('2') {
 		scheme = c.vocabularyOf(f).scheme
 	}
-	if f.Tag[1:] != c.Record.Heading().Tag[1:] { // a subdivision or a topic is not the entity
+	if f.Tag[1:] != c.established.Tag[1:] { // a subdivision or a topic is not the entity
 		return
 	}
 	n.headingNomen(n.elements().authorized, f, scheme)
@@ -198,7 +198,7 @@ func (c *Conversion) tracedElement(f Field, link meaning.Link) *reg.Element {
 
 // convertGNDDates reports whether a related heading has the dates of the record's agent, as the GND gives them.
 func (c *Conversion) convertGNDDates(f Field) bool {
-	name := c.read.Name(c.Record.Heading())
+	name := c.read.Name(c.established)
 	if c.read.LifeIn548(f.Field, name.Kind) == (field.Life{}) {
 		return false
 	}

@@ -31,6 +31,8 @@ type Conversion struct {
 	// heading is the nomen that an authority record establishes.
 	heading     Node
 	isAuthority bool
+	// established is the heading of an authority record.
+	established *marc.Field
 	// isAggregate is set for a collection, whose Work and Expression are the aggregating ones.
 	isAggregate bool
 	// reproduction is the 533 that describes the Manifestation, if one does. The

@@ -24,7 +24,7 @@ func convertLeader(c *Conversion) {
 	case c.Record.Field("334") != nil:
 	case c.read.IsSet():
 		c.Manifestation.say("rdam:modeOfIssuance", term("rdami", "multiple unit"))
-	case level == 'c' || level == 'd':
+	case level == 'c':
 		c.Manifestation.say("rdam:categoryOfManifestation", rdf.LangLiteral("collection", "en"))
 	}
 	if c.read.IsIntegrating() && c.Record.Field("335") == nil {
@@ -84,6 +84,7 @@ func convertFixedField(c *Conversion, f Field) {
 		for _, code := range []byte(fixed.Codes(r.coded)) {
 			switch label := labelOf(r.values, code); {
 			case label == "":
+			case r.coded == field.FormOfItem && code == 'r' && c.reproduction == nil: // German libraries code all print so
 			case r.list != "":
 				c.say(f, r.element, term(r.list, label))
 			default:
@@ -160,7 +161,7 @@ func convertCodedDates(c *Conversion, f Field) {
 		c.say(f, "rdaw:dateOfWork", c.date(f.Get('k')))
 	}
 	if c.has(reg.Agent) {
-		c.main.sayLife(c.read.AgentLife(c.read.Name(c.Record.Heading())))
+		c.main.sayLife(c.read.AgentLife(c.read.Name(c.established)))
 		c.main.link(named("rdaa:periodOfActivityOfAgent"), span('s', 't'))
 	}
 }

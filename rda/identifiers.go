@@ -2,6 +2,7 @@ package rda
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/marclod/marclod/internal/field"
@@ -110,8 +111,9 @@ func convertIdentifier(c *Conversion, f Field) {
 		n.say("rdam:termOfAvailability", f.trimmed(f.Get('c')))
 	}
 	scheme, category := identifierKind(f)
+	qualifiers := slices.Collect(f.All('q'))
 	for _, s := range f.Subfields {
-		if s.Code != 'a' && s.Code != 'z' {
+		if s.Code != 'a' && s.Code != 'z' || c.walker.Out.Err() != nil {
 			continue
 		}
 		number, qualifier := field.Number(s.Value), ""
@@ -128,31 +130,19 @@ func convertIdentifier(c *Conversion, f Field) {
 		nomen := n.nomenByKey(e, isbd.Clean(key), f.Literal(number), scheme)
 		nomen.say("rdan:categoryOfNomen", category)
 		nomen.say("rdan:noteOnNomen", f.Literal(qualifier))
-		for q := range f.All('q') {
+		for _, q := range qualifiers {
 			nomen.say("rdan:noteOnNomen", f.Literal(isbd.Unwrap(q)))
 		}
 		if f.Tag == "017" || f.Tag == "028" || f.Tag == "037" {
 			nomen.say("rdan:assignedByAgent", f.trimmed(f.Get('b')))
 		}
-		if s.Code == 'z' && !c.isValidISBN(f, number) {
+		// A $z may be the record's own ISBN with its hyphens misplaced, and the two are then one nomen.
+		if s.Code == 'z' && (f.Tag != "020" || !c.read.HasISBN(number)) {
 			nomen.say("rdan:statusOfIdentification", rdf.IRI(cancelledStatus))
 		}
 	}
 }
 
-// isValidISBN reports whether the record also gives a number of f as its ISBN. A $z
-// may be that number with its hyphens misplaced, and the two are then one nomen.
-func (c *Conversion) isValidISBN(f Field, number string) bool {
-	if f.Tag != "020" {
-		return false
-	}
-	for other := range c.Record.All("020") {
-		if field.ISBN(other.Get('a')).Normal == number {
-			return true
-		}
-	}
-	return false
-}
 
 func convertISSN(c *Conversion, f Field) {
 	f.Language = ""

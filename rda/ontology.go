@@ -57,6 +57,9 @@ func relatorElement(code string, to rdaregistry.Entity) *rdaregistry.Element {
 	if code == "dpc" && !isAgent {
 		return rdaregistry.Lookup(roleElements[meaning.Subject])
 	}
+	if code == "pbd" {
+		return nil // the published map makes the director of a journal its compiler
+	}
 	e := rdaregistry.Relator(code)
 	if e == nil || e.Range == 0 || to.IsA(e.Range) || !isAgent && e.Range == rdaregistry.Place {
 		return e

@@ -206,7 +206,7 @@ func (c *Conversion) relate(f Field, to Node, e *reg.Element) bool {
 // relateAll states the designated relationships, or the usual one if none of
 // them holds. A $4 from another ontology is stated beside them.
 func (c *Conversion) relateAll(f Field, to Node, designated []*reg.Element, usual *reg.Element) {
-	if to.IsZero() {
+	if to.IsZero() || c.walker.Out.Err() != nil {
 		return
 	}
 	related := false

@@ -6,6 +6,7 @@ import (
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/internal/vocab/codes"
+	reg "github.com/marclod/marclod/internal/vocab/rdaregistry"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
@@ -35,13 +36,11 @@ func convertSubject(c *Conversion, f Field) {
 	links := c.links(f)
 	if class != 0 && !field.IsSubdivided(f.Field) {
 		n := c.headingNode(f, class, links, v.scheme)
-		c.relateSubject(f, n, registry().entities[class].subject)
+		c.relateSubjects(f, registry().entities[class].subject, n.class, n)
 		return
 	}
 	// The whole heading is a concept.
-	for _, concept := range c.concepts(f, links, v) {
-		c.relateSubject(f, concept, named("rdaw:subject"))
-	}
+	c.relateSubjects(f, named("rdaw:subject"), 0, c.concepts(f, links, v)...)
 	if class != 0 {
 		n := c.headingNode(f.without(field.Subdivisions+"6"), class, mapping.Links{}, v.scheme)
 		for _, part := range links.Parts {
@@ -69,20 +68,28 @@ func convertSubjectChain(c *Conversion, f Field) {
 	}
 }
 
-// relateSubject states the field's own element whatever else it designates.
-func (c *Conversion) relateSubject(f Field, to Node, e *element) {
-	c.Work.link(e, to)
-	if f.Has('4') || f.Has('e') {
-		c.relateAll(f, to, c.designated(f, to.class), e.Element)
+// relateSubjects states the field's own element whatever else it designates.
+func (c *Conversion) relateSubjects(f Field, e *element, class reg.Entity, subjects ...Node) {
+	if !field.HasAny(f.Field, "4e") {
+		for _, subject := range subjects {
+			c.Work.link(e, subject)
+		}
+		return
+	}
+	designated := c.designated(f, class)
+	for _, subject := range subjects {
+		c.Work.link(e, subject)
+		c.relateAll(f, subject, designated, e.Element)
 	}
 }
 
 func convertGenre(c *Conversion, f Field) {
+	designated, isOfCopy := c.designated(f, 0), f.Has('5')
 	for _, concept := range c.concepts(f, c.links(f), c.vocabularyOf(f)) {
-		if f.Has('5') {
+		if isOfCopy {
 			c.Item(f).link(named("rdai:categoryOfItem"), concept)
 		} else {
-			c.relateAll(f, concept, c.designated(f, 0), named("rdaw:categoryOfWork").Element)
+			c.relateAll(f, concept, designated, named("rdaw:categoryOfWork").Element)
 		}
 	}
 }
@@ -175,7 +182,8 @@ func convertClassification(c *Conversion, f Field) {
 			c.Work.link(named("rdaw:subject"), class)
 		}
 	}
-	for iri := range allIRIs(c.Targets(f)) {
+	classes, _ := mapping.Sort(c.Targets(f))
+	for iri := range allIRIs(classes) {
 		c.Work.say("rdaw:subject", iri)
 	}
 }

@@ -55,7 +55,7 @@ func (r *reader) agent(f source) Agent {
 func (r *reader) readRoles(a *Agent, f *marc.Field) {
 	var stack [4]field.Role
 	roles := field.AppendRoles(stack[:0], f)
-	a.OfCopy = field.ConcernsOnlyCopy(f, roles)
+	a.OfCopy, a.HasRole = field.ConcernsOnlyCopy(f, roles), len(roles) > 0
 	for _, role := range roles {
 		if iri := r.resolver.IRI(f.Tag, role.Text, r.report); !iri.IsZero() && !strings.HasPrefix(iri.Value(), relators) {
 			a.Properties = append(a.Properties, iri)

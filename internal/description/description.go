@@ -98,6 +98,8 @@ type Agent struct {
 	Main, Creator bool
 	// OfCopy marks an owner, a donor or another who had to do with one copy only.
 	OfCopy bool
+	// HasRole is set if the field states a role, even one that has no code.
+	HasRole bool
 	// Roles are those that have a relator code, and Properties the other URIs in $4.
 	Roles      []field.Role
 	Properties []rdf.Term

@@ -78,7 +78,7 @@ func (r *reader) readKeywords(f source) bool {
 			}
 		}
 	}
-	if links := r.heading(nil, f); !links.IsEmpty() {
+	if links := r.heading(nil, f); len(links.Authorities)+len(links.Things) > 0 {
 		r.Subjects = append(r.Subjects, Subject{Heading: links})
 	}
 	return len(r.Subjects) > before

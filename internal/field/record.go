@@ -17,6 +17,8 @@ type Record struct {
 
 	pairs pairs
 	dates *Dates
+	// isbns are those in 020 $a, once one is asked for.
+	isbns map[string]bool
 }
 
 // Read begins on rec, which is original itself or its translation into MARC 21.
@@ -69,4 +71,15 @@ func (r *Record) Conventions() string {
 		return "isbd"
 	}
 	return ""
+}
+
+// HasISBN reports whether the record gives a number, in normal form, as its valid ISBN.
+func (r *Record) HasISBN(number string) bool {
+	if r.isbns == nil {
+		r.isbns = map[string]bool{}
+		for f := range r.All("020") {
+			r.isbns[ISBN(f.Get('a')).Normal] = true
+		}
+	}
+	return r.isbns[number]
 }

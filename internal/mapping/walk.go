@@ -20,7 +20,7 @@ type Walker struct {
 // Otherwise it comes as a field of its own, under the tag that it stands for.
 func (w *Walker) Walk(convert func(field.Form) bool) {
 	rec := w.Record
-	for i := range rec.Fields {
+	for i := 0; i < len(rec.Fields) && w.Out.Err() == nil; i++ {
 		f := &rec.Fields[i]
 		if f.Tag == "880" && rec.IsMARC21() {
 			if link, ok := f.Linkage(); !rec.IsPaired(f) && (!ok || !convert(rec.StandIn(f, link.Tag))) {

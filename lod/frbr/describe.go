@@ -157,12 +157,16 @@ func addHeading(out *lod.Output, d *description.Description, s, p rdf.Term, h *d
 }
 
 func (c *Converter) addSubject(out *lod.Output, d *description.Description, work rdf.Term, s *description.Subject) {
+	property := dcSubject
+	if s.Kind == description.Genre {
+		property = dcType
+	}
 	for _, term := range s.Parts {
-		out.Add(work, dcSubject, term.IRI)
+		out.Add(work, property, term.IRI)
 		out.Add(term.IRI, terms.RDFSLabel, term.Label)
 	}
 	if s.Kind != description.Class || len(s.Authorities)+len(s.Things) > 0 {
-		addHeading(out, d, work, dcSubject, &s.Heading)
+		addHeading(out, d, work, property, &s.Heading)
 		return
 	}
 	// A bare number would not tell its scheme.

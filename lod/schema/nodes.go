@@ -62,9 +62,9 @@ func (c conversion) addAgents() {
 		case stated:
 		case !a.Creator:
 			c.out.Add(c.IRI, contributor, node)
-		case len(a.Roles) > 0: // the photographer of a book is not its author
+		case a.HasRole: // the photographer of a book is not its author
 			c.out.Add(c.IRI, creator, node)
-		case c.is(field.MusicAlbum, field.MusicTrack):
+		case c.is(field.MusicAlbum, field.MusicTrack) && a.Kind == field.Body: // a person may be only the composer
 			c.out.Add(c.IRI, byArtist, node)
 		case c.Material > field.OtherMaterial && c.Material <= field.Website || c.is(field.Audiobook):
 			c.out.Add(c.IRI, author, node)
@@ -206,8 +206,14 @@ func (c conversion) addRelated() {
 		}
 	}
 	nodes := make([]rdf.Term, len(c.Related))
+	isInner := make([]bool, len(c.Related))
 	for i := range c.Related {
-		nodes[i] = c.relatedNode(i)
+		if inner := c.Related[i].Inner; inner >= 0 {
+			isInner[inner] = true
+		}
+	}
+	for i := range c.Related {
+		nodes[i] = c.relatedNode(&c.Related[i], isInner[i])
 	}
 	for i, node := range nodes {
 		r := &c.Related[i]
@@ -222,13 +228,12 @@ func (c conversion) addRelated() {
 	}
 }
 
-func (c conversion) relatedNode(i int) rdf.Term {
-	r, class := &c.Related[i], creativeWork
-	isIssue := r.Tag == "773" && slices.ContainsFunc(c.Related, func(host description.Related) bool { return host.Inner == i })
+func (c conversion) relatedNode(r *description.Related, isInnerHost bool) rdf.Term {
+	class := creativeWork
 	switch {
 	case r.ISBN != "":
 		class = book
-	case isIssue && c.is(field.Article) && r.Inner < 0:
+	case isInnerHost && c.is(field.Article) && r.Inner < 0:
 		class = publicationIssue
 	case r.ISSN != "":
 		class = periodical
@@ -290,6 +295,8 @@ func elementRelation(e *rdaregistry.Element) rdf.Term {
 		return workTranslation
 	case strings.HasPrefix(label, "is based on"), strings.HasPrefix(label, "has source "), strings.HasPrefix(label, "is reproduction of"):
 		return isBasedOn
+	case label == "has work manifested", label == "has expression manifested":
+		return exampleOfWork
 	case strings.HasPrefix(label, "has part "):
 		return hasPart
 	case strings.HasPrefix(label, "is part of "):

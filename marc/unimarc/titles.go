@@ -66,6 +66,7 @@ func (c *conversion) relatedTitle(f *marc.Field) {
 			return
 		}
 		kind, ind1 := c.nameAndTitle(f, workTitleParts)
+		c.add('4', manifested(f))
 		c.close(kind.tag("700710711710"), ind1, ' ')
 	default:
 		c.apply(titleRules, f)
@@ -86,8 +87,21 @@ func (c *conversion) uniformTitle(f *marc.Field, skip rune) {
 	case f.Tag == "500" && c.mainEntry != nil && c.mainEntry.Tag != "500" && c.count("500") == 1:
 		c.close("240", shown, skip)
 	default:
+		c.add('4', manifested(f))
 		c.close("730", skip, ' ')
 	}
+}
+
+// manifested returns RDA's element for a field that names the work or the
+// expression in hand, or "". In MARC 21 it would pass for one that is only related.
+func manifested(f *marc.Field) string {
+	switch f.Tag {
+	case "506", "576":
+		return "http://rdaregistry.info/Elements/m/P30135"
+	case "507", "577":
+		return "http://rdaregistry.info/Elements/m/P30139"
+	}
+	return ""
 }
 
 // count is the number of fields with the tag, those in other scripts aside.
