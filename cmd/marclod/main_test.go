@@ -26,6 +26,10 @@ func TestScripts(t *testing.T) {
 	})
 }
 
+func sampleFile(name string) string {
+	return filepath.Join(testenv.Root(), "examples", "records", name)
+}
+
 // exits runs "exits CODE ARGS..." as marclod ARGS..., and checks its exit code.
 func exits(ts *testscript.TestScript, _ bool, args []string) {
 	code := 0

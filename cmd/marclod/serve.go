@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marclod/marclod/internal/files/scratch"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/publish"
 	"github.com/marclod/marclod/uri"
@@ -103,12 +104,12 @@ func (j *serveJob) run(ctx context.Context, paths []string) (err error) {
 	}
 	defer listener.Close()
 	if j.index == "" {
-		dir, err := os.MkdirTemp("", "marclod-")
+		dir, err := scratch.Dir()
 		if err != nil {
 			return err
 		}
-		defer os.RemoveAll(dir)
-		j.index = filepath.Join(dir, "index")
+		defer dir.Release() //nolint:errcheck // what stays is swept by a later run
+		j.index = filepath.Join(dir.Path(), "index")
 		if err := j.buildIndex(ctx, paths); err != nil {
 			return err
 		}

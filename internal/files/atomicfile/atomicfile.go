@@ -3,20 +3,21 @@
 package atomicfile
 
 import (
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"github.com/marclod/marclod/internal/files/scratch"
 )
 
 // File is an output that becomes visible on Commit.
 type File struct {
 	file *os.File
 	path string
-	// direct is set for a device or a pipe, which cannot be replaced.
-	direct bool
+	// temporary is nil for a device or a pipe, which cannot be replaced and is written directly.
+	temporary *scratch.Claim
 }
 
 // Create starts the file at path. A file already there keeps its permissions,
@@ -25,15 +26,18 @@ func Create(path string) (*File, error) {
 	f := &File{path: path}
 	info, err := os.Stat(path)
 	exists := err == nil
-	if f.direct = exists && !info.Mode().IsRegular(); f.direct {
+	if exists && !info.Mode().IsRegular() {
 		f.file, err = os.OpenFile(path, os.O_WRONLY, 0)
 		return f, f.explain(err)
 	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		f.path = target
 	}
-	temporary := filepath.Join(filepath.Dir(f.path), ".marclod-"+rand.Text()[:10]+".tmp")
-	if f.file, err = os.OpenFile(temporary, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+	if f.temporary, err = scratch.Name(filepath.Dir(f.path)); err != nil {
+		return nil, f.explain(err)
+	}
+	if f.file, err = os.OpenFile(f.temporary.Path(), os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+		f.Discard()
 		return nil, f.explain(err)
 	}
 	if exists {
@@ -54,20 +58,18 @@ func (f *File) Write(p []byte) (int, error) {
 // Commit closes the file and gives it its name.
 func (f *File) Commit() error {
 	err := f.file.Close()
-	if err == nil && !f.direct {
+	if err == nil && f.temporary != nil {
 		err = os.Rename(f.file.Name(), f.path)
 	}
-	if err != nil {
-		f.Discard()
-	}
+	f.Discard()
 	return f.explain(err)
 }
 
 // Discard removes what was written. After Commit it does nothing.
 func (f *File) Discard() {
 	f.file.Close()
-	if !f.direct {
-		os.Remove(f.file.Name())
+	if f.temporary != nil {
+		_ = f.temporary.Release() // what stays is swept by a later run
 	}
 }
 

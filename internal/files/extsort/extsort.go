@@ -10,8 +10,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
+
+	"github.com/marclod/marclod/internal/files/scratch"
 )
 
 // Sorter gathers rows. The zero value works; call Close at the end.
@@ -22,12 +23,11 @@ type Sorter struct {
 	RunSize int
 	fanIn   int // runs merged at a time; 0 is 256
 
-	text     []byte
-	rows     []span
-	file     *os.File
-	unlinked bool
-	size     int64
-	runs     []*io.SectionReader
+	text []byte
+	rows []span
+	file *scratch.File
+	size int64
+	runs []*io.SectionReader
 }
 
 // span is a row's place in the text. Its head, eight bytes from where the rows
@@ -78,9 +78,6 @@ func (s *Sorter) Close() error {
 		return nil
 	}
 	err := s.file.Close()
-	if !s.unlinked {
-		err = errors.Join(err, os.Remove(s.file.Name()))
-	}
 	s.file = nil
 	return err
 }
@@ -137,12 +134,11 @@ func sortSpans(text []byte, rows []span, depth uint32) {
 // with the row before, the length of the rest, and the rest.
 func (s *Sorter) spill(from source) error {
 	if s.file == nil {
-		file, err := os.CreateTemp(s.Dir, ".marclod-sort-*")
+		file, err := scratch.Unnamed(s.Dir)
 		if err != nil {
 			return sortError(err)
 		}
-		// Where the system allows it, not even a killed process leaves the file behind.
-		s.file, s.unlinked = file, os.Remove(file.Name()) == nil
+		s.file = file
 	}
 	start, out := s.size, bufio.NewWriterSize(s.file, 64<<10)
 	var last []byte

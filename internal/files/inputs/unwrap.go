@@ -15,6 +15,8 @@ import (
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
+
+	"github.com/marclod/marclod/internal/files/scratch"
 )
 
 const (
@@ -91,11 +93,12 @@ func (f *Files) openZip(file File, r io.Reader) error {
 		_, _ = stored.ReadAt(magic[:], 0) // fails for a pipe
 	}
 	if string(magic[:]) != "PK" {
-		var err error
-		if stored, err = os.CreateTemp("", "marclod-*.zip"); err != nil {
+		spool, err := scratch.Unnamed("")
+		if err != nil {
 			return err
 		}
-		f.closers = append(f.closers, temporary{stored})
+		stored = spool.File
+		f.closers = append(f.closers, spool)
 		if _, err := io.Copy(stored, r); err != nil {
 			return err
 		}
@@ -130,10 +133,6 @@ func (f *Files) openZip(file File, r io.Reader) error {
 	}
 	return nil
 }
-
-type temporary struct{ *os.File }
-
-func (t temporary) Close() error { return errors.Join(t.File.Close(), os.Remove(t.Name())) }
 
 func (f *Files) openTar(name string, r io.Reader) {
 	archive := tar.NewReader(r)

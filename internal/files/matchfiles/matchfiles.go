@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 
 	"github.com/marclod/marclod/internal/files/inputs"
+	"github.com/marclod/marclod/internal/files/scratch"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/reconcile"
@@ -27,7 +28,7 @@ type Set struct {
 
 	indexes []*index.Index
 	// dirs hold the temporary indexes.
-	dirs  []string
+	dirs  []*scratch.Claim
 	guard ownStemGuard
 }
 
@@ -76,12 +77,12 @@ func namesItself(path string) bool {
 
 // build makes a temporary index of the file at source.
 func (s *Set) build(ctx context.Context, source string, opts index.Options) (path string, skipped int, err error) {
-	dir, err := os.MkdirTemp("", "marclod-")
+	dir, err := scratch.Dir()
 	if err != nil {
 		return "", 0, err
 	}
 	s.dirs = append(s.dirs, dir)
-	path = filepath.Join(dir, "index")
+	path = filepath.Join(dir.Path(), "index")
 	builder, err := index.Create(path, opts)
 	if err != nil {
 		return "", 0, err
@@ -117,7 +118,7 @@ func (s *Set) Close() error {
 		errs = append(errs, x.Close())
 	}
 	for _, dir := range s.dirs {
-		errs = append(errs, os.RemoveAll(dir))
+		errs = append(errs, dir.Release())
 	}
 	return errors.Join(errs...)
 }

@@ -2,31 +2,27 @@ package graphstore
 
 import (
 	"bufio"
-	"fmt"
 	"io"
 	"iter"
-	"os"
 
 	"github.com/klauspost/compress/s2"
 
+	"github.com/marclod/marclod/internal/files/scratch"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 // spool is a compressed temporary file that is written once, then read once.
 type spool struct {
 	*s2.Writer
-	file *os.File
-	// named is set where an open file cannot be removed.
-	named bool
+	file *scratch.File
 }
 
 func newSpool() (*spool, error) {
-	file, err := os.CreateTemp("", "marclod-load-")
+	file, err := scratch.Unnamed("")
 	if err != nil {
-		return nil, fmt.Errorf("cannot make a temporary file: %w", err)
+		return nil, err
 	}
-	// Without a name, it is gone however the process ends.
-	return &spool{Writer: s2.NewWriter(file, s2.WriterConcurrency(1)), file: file, named: os.Remove(file.Name()) != nil}, nil
+	return &spool{Writer: s2.NewWriter(file, s2.WriterConcurrency(1)), file: file}, nil
 }
 
 func (s *spool) rewind() (*bufio.Reader, error) {
@@ -42,9 +38,6 @@ func (s *spool) discard() {
 		return
 	}
 	s.file.Close()
-	if s.named {
-		os.Remove(s.file.Name())
-	}
 }
 
 func (s *spool) triples() iter.Seq2[rdf.Triple, error] {
