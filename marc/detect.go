@@ -13,6 +13,8 @@ const (
 	sniffSize = 100_000
 	// maxPreamble is how many lines of titles and comments may stand before the first record.
 	maxPreamble = 30
+	// maxEmpty is how many blanks an editor or a script may leave in a file that is meant to be empty.
+	maxEmpty = 100
 )
 
 // detectFormat readies the input, and tells its format unless that is given.
@@ -24,12 +26,16 @@ func detectFormat(in *input, given Format) (Format, error) {
 	if (given == ISO2709 || !given.known()) && isRecordStart(in, 0) {
 		return ISO2709, nil
 	}
+	start := in.offset
 	head := sniff(in)
 	found := formatOf(head)
 	switch {
 	case found == 0 && in.failed():
 		return 0, in.err
 	case len(head) == 0:
+		if err := checkEmpty(in.data, in.offset-start); err != nil {
+			return 0, err
+		}
 		in.skip(len(in.data))
 		if given.known() {
 			return given, nil
@@ -43,6 +49,19 @@ func detectFormat(in *input, given Format) (Format, error) {
 		return 0, fmt.Errorf("%w in the form %q: it looks like the form %q", ErrNotMARC, given, found)
 	}
 	return 0, notMARC(head)
+}
+
+// checkEmpty refuses padding with no records in it, which is what a crash or a failed copy leaves.
+// The blanks are the last of the input, after so many skipped ones.
+func checkEmpty(blanks []byte, skipped int64) error {
+	size := skipped + int64(len(blanks))
+	switch {
+	case bytes.IndexByte(blanks, 0) >= 0:
+		return fmt.Errorf("%w: it holds nothing but zero bytes (%d)", ErrNotMARC, size)
+	case size > maxEmpty:
+		return fmt.Errorf("%w: it holds nothing but blanks (%d)", ErrNotMARC, size)
+	}
+	return nil
 }
 
 // sniff returns the start of the input, past any blanks.
@@ -99,6 +118,8 @@ func mightBe(format Format, head []byte) bool {
 		return bytes.IndexByte(head, fieldTerminator) >= 0
 	case XML:
 		return bytes.IndexByte(head, '<') >= 0
+	case JSON:
+		return bytes.ContainsAny(head, "{[")
 	}
 	return true
 }

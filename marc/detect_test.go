@@ -111,6 +111,27 @@ func TestEmptyInputHasNoRecords(t *testing.T) {
 	}
 }
 
+func TestPaddingAloneIsNotMARC(t *testing.T) {
+	for _, c := range []struct{ text, want string }{
+		{"\x00", "zero bytes (1)"},
+		{strings.Repeat("\x00", 2000), "zero bytes (2000)"},
+		{strings.Repeat("\x00", 300_000) + "\n", "zero bytes (300001)"},
+		{strings.Repeat(" ", 2048), "blanks (2048)"},
+		{strings.Repeat("\x1a", 128), "blanks"},
+		{"\ufeff" + strings.Repeat("\r\n", 200_000), "blanks"},
+		{strings.Repeat("\xff", 2000), ""},
+		{strings.Repeat("\x1d", 2000), ""},
+	} {
+		for format := marc.Format(0); format <= marc.Lines; format++ {
+			r := marc.NewReader(strings.NewReader(c.text))
+			r.Format = format
+			if _, err := r.Read(); !errors.Is(err, marc.ErrNotMARC) || !strings.Contains(err.Error(), c.want) {
+				t.Errorf("%.10q as %v: %v", c.text, format, err)
+			}
+		}
+	}
+}
+
 func TestSharedFilesAreDetected(t *testing.T) {
 	formats := map[string]marc.Format{
 		"ISO 2709": marc.ISO2709, "MARC-in-JSON": marc.JSON, "MARC-JSON": marc.JSON,

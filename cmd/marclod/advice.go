@@ -169,6 +169,8 @@ func explainFailure(err error, paths []string) error {
 	switch {
 	case at >= 0 && isRegular(paths[at]) && index.IsIndex(paths[at]):
 		return advisedInLine(fmt.Errorf("%s is an index, not records", paths[at]), "Give it to --match-against, or to 'marclod serve --index'.")
+	case strings.Contains(message, "it holds nothing but"):
+		return advisedInLine(err, "A crash or a failed copy leaves such a file: export or copy the records again.")
 	case strings.Contains(message, "looks like RDF"):
 		return advisedInLine(err, "This command reads MARC. RDF is read by index, serve, load and --match-against.")
 	case strings.Contains(message, "in the form"):
