@@ -65,8 +65,8 @@ func BuiltinProfile(name string) (*Profile, error) {
 	return parseProfile("profile "+name, data)
 }
 
-// ReadProfile reads a profile in JSON. Its errors give the line, and the file
-// too if r has a Name method.
+// ReadProfile reads a profile in JSON, saved in UTF-8, UTF-16 or a code page.
+// Its errors give the line, and the file too if r has a Name method.
 func ReadProfile(r io.Reader) (*Profile, error) {
 	const limit = 1 << 20
 	name := "profile"
@@ -132,7 +132,7 @@ func (p *Profile) Name() string { return p.orEmpty().name }
 // Description says in a line what the profile is for.
 func (p *Profile) Description() string { return p.orEmpty().description }
 
-// Source returns a copy of the JSON that the profile was read from.
+// Source returns a copy of the JSON that the profile was read from, in UTF-8.
 func (p *Profile) Source() []byte { return bytes.Clone(p.orEmpty().source) }
 
 // Section returns a copy of a section of mapping choices ("skos") as a JSON

@@ -6,7 +6,9 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode"
 
+	"github.com/marclod/marclod/internal/files/textfile"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -30,6 +32,12 @@ func (n node) wrap(err error) error {
 
 func (n node) unknownKey(known string) error {
 	return n.wrap(fmt.Errorf("unknown key %q: the keys here are %s", n.key, known))
+}
+
+// needsExactText is true of a member of a profile that a wrong code page would turn into wrong output.
+func (n node) needsExactText() bool {
+	isRemark := n.key == "name" || n.key == "description"
+	return !isRemark && bytes.ContainsFunc(n.raw, func(r rune) bool { return r > unicode.MaxASCII })
 }
 
 // children returns the members of an object ('{') or the items of an array ('[').
@@ -83,7 +91,8 @@ func parseString[T any](n node, parse func(string) (T, error)) (value T, err err
 }
 
 func parseProfile(file string, data []byte) (*Profile, error) {
-	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	text := textfile.Decode(data)
+	data = text.UTF8
 	root := node{file: file, text: data, key: "a profile", raw: data}
 	if err := json.Unmarshal(data, new(json.RawMessage)); err != nil {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -101,6 +110,9 @@ func parseProfile(file string, data []byte) (*Profile, error) {
 	}
 	p := &Profile{source: data}
 	for _, m := range members {
+		if text.Doubt != nil && m.needsExactText() {
+			return nil, fmt.Errorf("%s: %w", file, text.Doubt)
+		}
 		switch m.key {
 		case "version":
 		case "name":

@@ -36,7 +36,7 @@ func importRules() map[string]rule {
 		"marc/charset":  {},
 		"marc":          {packages: []string{"marc/charset"}},
 		"marc/unimarc":  {packages: []string{"marc"}},
-		"uri":           {packages: []string{"marc"}},
+		"uri":           {packages: []string{"marc", "marc/charset"}},
 		"lod/rdf":       {},
 		"lod":           {packages: belowLOD},
 		"skos":          {packages: core},

@@ -1,3 +1,3 @@
 // Package text is the wing for work on strings that knows nothing of MARC:
-// scanning, normalisation, comparison keys and hashes.
+// scanning, encodings, normalisation, comparison keys and hashes.
 package text
