@@ -55,7 +55,7 @@ type Options struct {
 
 	// OnProblem hears of every problem.
 	OnProblem func(marc.Problem)
-	// OnProgress is told now and then how many records and RDF statements Add has read.
+	// OnProgress is told now and then, and at the end, how many records and RDF statements Add has read.
 	OnProgress func(read int)
 }
 
@@ -138,6 +138,9 @@ func (b *Builder) Add(ctx context.Context, r io.Reader) error {
 			err = fmt.Errorf("%w; nor is it N-Triples, N-Quads, Turtle, RDF/XML or JSON-LD", err)
 		}
 		b.fail(err)
+	}
+	if b.opts.OnProgress != nil {
+		b.opts.OnProgress(b.read)
 	}
 	return b.err
 }

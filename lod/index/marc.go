@@ -22,6 +22,7 @@ func (b *Builder) addMARC(ctx context.Context, name string, in io.Reader) error 
 	for b.proceed(ctx) {
 		raw, err := reader.ReadRaw()
 		if errors.Is(err, io.EOF) {
+			b.read-- // proceed has counted a record that was not there
 			break
 		}
 		if err != nil {
