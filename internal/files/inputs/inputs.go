@@ -38,6 +38,14 @@ type Files struct {
 // New returns the files at the paths, none of which is opened yet. The path "-" is stdin.
 func New(stdin io.Reader, paths ...string) *Files { return &Files{paths: paths, stdin: stdin} }
 
+// Named returns the one file at path, even if its name is "-".
+func Named(path string) *Files {
+	if path == "-" {
+		path = "./-"
+	}
+	return New(nil, path)
+}
+
 // Of returns r itself if New made it, and otherwise a sequence of the one stream.
 func Of(r io.Reader) *Files {
 	if files, ok := r.(*Files); ok {
