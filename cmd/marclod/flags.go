@@ -51,6 +51,8 @@ type runFlags struct {
 	opts                    marclod.Options
 	output, report, rejects string
 	quiet                   bool
+	// flags are all those of the command.
+	flags *pflag.FlagSet
 }
 
 func (r *runFlags) register(flags *pflag.FlagSet) {
@@ -59,6 +61,7 @@ func (r *runFlags) register(flags *pflag.FlagSet) {
 }
 
 func (r *runFlags) registerReading(flags *pflag.FlagSet) {
+	r.flags = flags
 	flags.StringVar(&r.report, "report", "", "write every problem to `FILE`, as JSON Lines")
 	flags.BoolVar(&r.opts.Strict, "strict", false, "stop at the first problem")
 	flags.BoolVarP(&r.quiet, "quiet", "q", false, "print no summary and no progress bar")

@@ -149,6 +149,7 @@ func (s *surface) formats() {
 			if code, _, _ := s.try(plainRecord, c.command, "-o", "out."+name); code == exitOK {
 				out, _ := os.ReadFile("out." + name)
 				s.add("%s -o out.%s writes as %s", c.command, name, formatOf[string(out)])
+				os.Remove("out." + name) // the next command writes another kind
 			}
 		}
 		_, out, _ := s.try(plainRecord, c.command)

@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/internal/files/outfile"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -72,6 +71,7 @@ func (j *indexJob) configure() error {
 		j.build.Enricher = m.enriching.enricher(&m.uriFlags, nil)
 	}
 	j.build.Base, j.build.Profile, j.build.KeepURIs, j.build.Language = m.Base, m.Profile, m.KeepURIs, m.opts.SKOS.Language
+	j.build.LinkSubfields = m.LinkSubfields
 	j.build.From, j.build.Flavor, j.build.Charset = j.opts.From, j.opts.Flavor, j.opts.Charset
 	j.build.Converter = j.opts.Converter
 	return nil
@@ -82,22 +82,20 @@ func (j *indexJob) run(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
-	if same := outfile.FindSame(j.path, paths); same != "" {
-		return usagef("-o names %s, which is an input: choose another name, so that the records are not lost", same)
-	}
 	if err := checkIndexEnding(j.path); err != nil {
 		return err
 	}
-	if j.report != "" && outfile.FindSame(j.path, []string{j.report}) != "" {
-		return usagef("--report names %s, which is another output of this run", j.report)
-	}
-	outs, err := j.createOutputs(paths)
+	outs, err := j.createOutputs()
 	defer outs.discard()
 	if err != nil {
 		return err
 	}
 	j.bar = j.newProgress(size)
-	j.build.OnProgress = func(read int) { j.bar.describe(files.BytesRead(), thousands(read)+" read") }
+	readAny := false
+	j.build.OnProgress = func(read int) {
+		readAny = read > 0
+		j.bar.describe(files.BytesRead(), thousands(read)+" read")
+	}
 	building, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	j.build.OnProblem = func(p marc.Problem) {
@@ -130,6 +128,10 @@ func (j *indexJob) run(ctx context.Context, paths []string) error {
 	if j.bar.clear(); err != nil {
 		return failed(err)
 	}
+	if !readAny && hasEntries(j.path) {
+		builder.Discard()
+		return nothingRead(paths, j.path)
+	}
 	if j.bar != nil && time.Since(start) > time.Second {
 		fmt.Fprintf(j.std.err, "Sorting and writing %s...\n", j.name())
 	}
@@ -147,6 +149,17 @@ func (j *indexJob) run(ctx context.Context, paths []string) error {
 		return errSkipped
 	}
 	return nil
+}
+
+// hasEntries reports whether there is a sound index at the path, with something in it.
+func hasEntries(path string) bool {
+	x, err := index.Open(path)
+	if err != nil {
+		return false
+	}
+	defer x.Close()
+	stats := x.Stats()
+	return stats.Labels > 0 || stats.Triples > 0
 }
 
 func (j *indexJob) name() string {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"slices"
 	"time"
 
 	"github.com/marclod/marclod"
@@ -51,7 +50,7 @@ func (j *job) run(ctx context.Context, paths []string, do streamFunc) error {
 	if err != nil {
 		return err
 	}
-	outs, err := j.createOutputs(slices.Concat(paths, j.matching.against, j.matching.decisions))
+	outs, err := j.createOutputs()
 	defer outs.discard()
 	if err != nil {
 		return err
@@ -85,6 +84,11 @@ func (j *job) run(ctx context.Context, paths []string, do streamFunc) error {
 	if err != nil {
 		return explainFailure(err, paths)
 	}
+	if stats.Records == 0 && outs.dataFile != nil {
+		if err := outs.checkNothingIsLost(paths); err != nil {
+			return err
+		}
+	}
 	if outs.review != nil {
 		if err := j.matching.candidates.WriteCSV(outs.review); err != nil {
 			return err
@@ -115,6 +119,8 @@ func (j *job) openInputs(paths []string) (_ []string, files *inputs.Files, size 
 		}
 		paths = []string{"-"}
 	}
+	j.noteEmptyInputs(paths)
+	j.noteProfile()
 	files = inputs.New(j.std.in, paths...)
 	size, err = files.Size()
 	return paths, files, size, j.explainMissingInput(err, paths)

@@ -64,7 +64,7 @@ func run(ctx context.Context, args []string, std streams) int {
 	}
 	root.SetArgs(args)
 	started := false
-	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+	root.PersistentPreRunE = func(cmd *cobra.Command, paths []string) error {
 		if err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()); err != nil {
 			return err
 		}
@@ -73,7 +73,7 @@ func run(ctx context.Context, args []string, std streams) int {
 			return fmt.Errorf("unknown flag: %s", args[at])
 		}
 		started = true
-		return nil
+		return guardFiles(cmd, paths, std)
 	}
 	cmd, err := root.ExecuteContextC(ctx)
 	_, isUsage := errors.AsType[usageError](err)

@@ -58,13 +58,6 @@ func (m *matchFlags) validate() error {
 	case strings.ContainsFunc(m.contact, func(r rune) bool { return r < ' ' || r > '~' }):
 		return usagef("--contact must be an e-mail address or a URL, in ASCII")
 	}
-	if info, err := os.Stat(m.review); err == nil && info.Mode().IsRegular() {
-		// A file with a faulty decision in it holds someone's work too.
-		var earlier reconcile.Decisions
-		if err := readDecisions(&earlier, m.review); earlier.Len() > 0 || err != nil && strings.Contains(err.Error(), ": line ") {
-			return usagef("--review names %s, which has decisions in it: choose another name, so that they are not lost", m.review)
-		}
-	}
 	return nil
 }
 
@@ -158,14 +151,19 @@ func (m *matchFlags) openCache() (*reconcile.Cache, error) {
 	if m.cache != "" {
 		return reconcile.OpenCache(m.cache)
 	}
-	dir, err := os.UserCacheDir()
+	path, err := defaultCachePath()
 	if err == nil {
-		err = os.MkdirAll(filepath.Join(dir, "marclod"), 0o700)
+		err = os.MkdirAll(filepath.Dir(path), 0o700)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("there is no place for the answers of services (%w): name a file with --cache", err)
 	}
-	return reconcile.OpenCache(filepath.Join(dir, "marclod", "lookups.db"))
+	return reconcile.OpenCache(path)
+}
+
+func defaultCachePath() (string, error) {
+	dir, err := os.UserCacheDir()
+	return filepath.Join(dir, "marclod", "lookups.db"), err
 }
 
 // close ignores errors: the output is whole, or the run has failed already.

@@ -113,7 +113,7 @@ func (m *modelFlags) apply(j *job) (err error) {
 		m.enriching.opts.Transient = true
 		m.enriching.apply(j, &m.uriFlags)
 	}
-	if j.opts.Converter, err = m.converter(); err != nil {
+	if j.opts.Converter, err = m.converter(j); err != nil {
 		return err
 	}
 	j.notes = append(j.notes, m.ignored()...)
@@ -124,12 +124,12 @@ func (m *modelFlags) apply(j *job) (err error) {
 	return nil
 }
 
-func (m *modelFlags) converter() (converter lod.Converter, err error) {
+func (m *modelFlags) converter(j *job) (converter lod.Converter, err error) {
 	opts := m.opts
 	opts.Resolver, opts.Links.Ontology = m.Resolver, m.ontology
 	opts.SKOS.PerRecord, opts.FRBR.PerRecord = m.perRecord, m.perRecord
 	if m.to == "dc" {
-		if opts.DC.Statements, err = readStatements(m.statements); err != nil {
+		if opts.DC.Statements, err = j.readStatements(m.statements); err != nil {
 			return nil, err
 		}
 	}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 
+	"github.com/marclod/marclod/internal/files/guard"
+	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/internal/files/outfile"
 	"github.com/marclod/marclod/marc"
 )
@@ -16,9 +18,9 @@ type outputs struct {
 	dataFile, report, rejects, review, skosmos *outfile.File
 }
 
-func (j *job) createOutputs(inputs []string) (*outputs, error) {
+// createOutputs starts the files, which guardFiles has let through.
+func (j *job) createOutputs() (*outputs, error) {
 	o := &outputs{data: j.std.out}
-	var taken []string
 	for _, want := range []struct {
 		flag, path string
 		file       **outfile.File
@@ -32,17 +34,10 @@ func (j *job) createOutputs(inputs []string) (*outputs, error) {
 		if want.path == "-" {
 			return o, usagef("%s needs the name of a file", want.flag)
 		}
-		if same := outfile.FindSame(want.path, taken); same != "" {
-			return o, usagef("%s names %s, which is another output of this run", want.flag, same)
-		}
-		if same := outfile.FindSame(want.path, inputs); same != "" {
-			return o, usagef("%s names %s, which is an input: choose another name, so that the records are not lost", want.flag, same)
-		}
 		var err error
 		if *want.file, err = outfile.Create(want.path); err != nil {
 			return o, explainUnwritable(err)
 		}
-		taken = append(taken, want.path)
 	}
 	if o.dataFile != nil {
 		o.data = o.dataFile
@@ -57,7 +52,36 @@ func (o *outputs) writeProblem(p marc.Problem) {
 	}
 }
 
-func (o *outputs) commitReports() error { return errors.Join(o.report.Commit(), o.rejects.Commit()) }
+// checkNothingIsLost is for a run that read no record. Its output may replace only the same again.
+func (o *outputs) checkNothingIsLost(paths []string) error {
+	loses, err := o.dataFile.WouldLose()
+	if err != nil || !loses {
+		return err
+	}
+	return nothingRead(paths, o.dataFile.Path())
+}
+
+func nothingRead(paths []string, output string) error {
+	source := "the input"
+	switch {
+	case len(paths) > 1:
+	case paths[0] == "-":
+		source = inputs.StdinName
+	default:
+		source = paths[0]
+	}
+	err := fmt.Errorf("%s has no records, so %s is left as it was", source, output)
+	return advised(err, "If an empty output is wanted, remove "+output+" first.")
+}
+
+func (o *outputs) commitReports() error {
+	reportErr := o.report.Commit()
+	rejectsErr := o.rejects.Commit()
+	if o.rejects != nil && rejectsErr == nil {
+		guard.Vouch(o.rejects.Path(), guard.Rejects)
+	}
+	return errors.Join(reportErr, rejectsErr)
+}
 
 func (o *outputs) commit() error {
 	if err := errors.Join(o.commitReports(), o.review.Commit(), o.skosmos.Commit()); err != nil {

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 
 	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/internal/files/rdfinput"
@@ -12,9 +11,9 @@ import (
 )
 
 // readStatements reads RDF files whole. They are a cataloguer's own, so any mistake in them ends the run.
-func readStatements(paths []string) ([]rdf.Triple, error) {
+func (j *job) readStatements(paths []string) ([]rdf.Triple, error) {
 	var triples []rdf.Triple
-	files := inputs.New(os.Stdin, paths...)
+	files := inputs.New(j.std.in, paths...)
 	defer files.Close()
 	for number := 1; ; number++ {
 		file, err := files.Next()
@@ -24,10 +23,11 @@ func readStatements(paths []string) ([]rdf.Triple, error) {
 		if err != nil {
 			return nil, err
 		}
-		more, err := rdfinput.ReadAll(file, number)
+		more, page, err := rdfinput.ReadAll(file, number)
 		if err != nil {
 			return nil, advised(fmt.Errorf("--statements: %w", err), "It takes well-formed Turtle, N-Triples, N-Quads or RDF/XML.")
 		}
+		j.noteCodePage(file.Name, page)
 		triples = append(triples, more...)
 	}
 }

@@ -4,20 +4,23 @@ package outfile
 
 import (
 	"bufio"
+	"bytes"
 	"compress/gzip"
 	"fmt"
 	"io"
+	"math"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/marclod/marclod/internal/files/atomicfile"
+	"github.com/marclod/marclod/internal/files/inputs"
 )
 
 // File is a file that appears when whole, compressed if its name ends in .gz.
 // A nil one stands for a file that was not asked for.
 type File struct {
 	*bufio.Writer
+	path       string
 	file       *atomicfile.File
 	compressor *gzip.Writer
 }
@@ -31,7 +34,7 @@ func Create(path string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &File{file: file}
+	out := &File{path: path, file: file}
 	var w io.Writer = file
 	if strings.HasSuffix(strings.ToLower(path), ".gz") {
 		out.compressor = gzip.NewWriter(file)
@@ -41,16 +44,48 @@ func Create(path string) (*File, error) {
 	return out, nil
 }
 
+// Path returns the name that the file was given.
+func (f *File) Path() string { return f.path }
+
+// finish writes out what is buffered. It may be called twice.
+func (f *File) finish() error {
+	err := f.Flush()
+	if err == nil && f.compressor != nil {
+		err = f.compressor.Close()
+	}
+	return err
+}
+
+// WouldLose reports whether Commit would replace content with other content.
+// Only Commit or Discard may follow. It is for a small file, which it reads whole.
+func (f *File) WouldLose() (bool, error) {
+	if info, err := os.Stat(f.path); err != nil || !info.Mode().IsRegular() {
+		return false, nil //nolint:nilerr // there is no file to lose
+	}
+	if err := f.finish(); err != nil {
+		return false, err
+	}
+	fresh, err := readAtMost(f.file.TemporaryName(), math.MaxInt64)
+	if err != nil {
+		return false, err
+	}
+	old, err := readAtMost(f.path, int64(len(fresh))+1)
+	return len(old) > 0 && !bytes.Equal(old, fresh), err
+}
+
+// readAtMost returns the start of a file, decompressed.
+func readAtMost(path string, size int64) ([]byte, error) {
+	files := inputs.Named(path)
+	defer files.Close()
+	return io.ReadAll(io.LimitReader(files, size))
+}
+
 // Commit finishes the file and gives it its name.
 func (f *File) Commit() error {
 	if f == nil {
 		return nil
 	}
-	err := f.Flush()
-	if err == nil && f.compressor != nil {
-		err = f.compressor.Close()
-	}
-	if err != nil {
+	if err := f.finish(); err != nil {
 		return err
 	}
 	return f.file.Commit()
@@ -61,23 +96,4 @@ func (f *File) Discard() {
 	if f != nil {
 		f.file.Discard()
 	}
-}
-
-// FindSame returns the one of others that is the file at path, under whatever name.
-func FindSame(path string, others []string) string {
-	info, err := os.Stat(path)
-	if err == nil && !info.Mode().IsRegular() {
-		return ""
-	}
-	for _, other := range others {
-		otherInfo, otherErr := os.Stat(other)
-		if other == "-" {
-			other = "standard input"
-			otherInfo, otherErr = os.Stdin.Stat()
-		}
-		if err == nil && otherErr == nil && os.SameFile(info, otherInfo) || filepath.Clean(path) == filepath.Clean(other) {
-			return other
-		}
-	}
-	return ""
 }
