@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 
 	"github.com/marclod/marclod/internal/files/inputs"
+	"github.com/marclod/marclod/internal/files/scratch"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/reconcile"
@@ -27,7 +28,7 @@ type Set struct {
 
 	indexes []*index.Index
 	// dirs hold the temporary indexes.
-	dirs  []string
+	dirs  []*scratch.Claim
 	guard ownStemGuard
 }
 
@@ -57,6 +58,7 @@ func (s *Set) Add(ctx context.Context, path string) (skipped Skipped, err error)
 	}
 	if !index.IsIndex(path) {
 		opts := index.Options{LabelsOnly: true, Base: s.Resolver.Base, Profile: s.Resolver.Profile, KeepURIs: s.Resolver.KeepURIs}
+		opts.LinkSubfields = s.Resolver.LinkSubfields
 		opts.RefuseCut = true
 		opts.OnProblem = skipped.add
 		// A pipe can be read only once, so there is no looking at its beginning.
@@ -95,12 +97,12 @@ func namesItself(path string) bool {
 
 // build makes a temporary index of the file at source.
 func (s *Set) build(ctx context.Context, source string, opts index.Options) (path string, err error) {
-	dir, err := os.MkdirTemp("", "marclod-")
+	dir, err := scratch.Dir()
 	if err != nil {
 		return "", err
 	}
 	s.dirs = append(s.dirs, dir)
-	path = filepath.Join(dir, "index")
+	path = filepath.Join(dir.Path(), "index")
 	builder, err := index.Create(path, opts)
 	if err != nil {
 		return "", err
@@ -137,7 +139,7 @@ func (s *Set) Close() error {
 		errs = append(errs, x.Close())
 	}
 	for _, dir := range s.dirs {
-		errs = append(errs, os.RemoveAll(dir))
+		errs = append(errs, dir.Release())
 	}
 	return errors.Join(errs...)
 }
