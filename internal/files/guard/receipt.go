@@ -64,5 +64,5 @@ func receiptFor(path string, kind *Kind) (string, error) {
 	if _, err := io.Copy(sum, file); err != nil {
 		return "", err
 	}
-	return fmt.Sprintf("marclod wrote %s with SHA-256 %x\n", kind.name, sum.Sum(nil)), nil
+	return fmt.Sprintf("marclod receipt 1: %s with SHA-256 %x\n", kind.name, sum.Sum(nil)), nil
 }
