@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/marclod/marclod/internal/text/nfc"
 )
 
 // MintedForm returns a trimmed heading as it goes into the hash of a minted IRI.
@@ -39,12 +41,12 @@ func isInitialOrListed(s string) bool {
 	}
 	switch word {
 	case "Jr", "Sr", "Mr", "Mrs", "Ms", "Dr", "Prof", "Rev", "St", "Ste", "Mt", "Ft", "Esq", "Capt", "Gen", "Lt",
-		"Inc", "inc", "Ltd", "ltd", "Co", "co", "Corp", "Bros", "Dept", "dept", "Univ", "Assn", "Govt", "Pub", "Pty", "Cie",
-		"etc", "al", "ca", "cent", "fl", "ed", "eds", "rev", "enl", "arr", "vol", "vols", "no", "nos", "op", "pt", "pts",
-		"pp", "ill", "illus", "col", "ser", "suppl", "Aufl", "Ausg", "Bd", "Hrsg", "Jh", "éd", "av", "apr",
-		"Ala", "Ariz", "Ark", "Calif", "Colo", "Conn", "Del", "Fla", "Ga", "Ill", "Ind", "Kan", "Ky", "La", "Mass", "Md",
-		"Mich", "Minn", "Miss", "Mo", "Mont", "Neb", "Nev", "Okla", "Or", "Pa", "Tenn", "Tex", "Va", "Vt", "Wash", "Wis",
-		"Wyo", "Ont", "Eng", "вв", "гг", "др", "изд", "обл", "ред", "им":
+		"Inc", "inc", "Ltd", "ltd", "Co", "co", "Corp", "Bros", "Dept", "dept", "Univ", "Assn", "Govt", "Pub", "Pty",
+		"Cie", "etc", "al", "ca", "cent", "fl", "ed", "eds", "rev", "enl", "arr", "vol", "vols", "no", "nos", "op",
+		"pt", "pts", "pp", "ill", "illus", "col", "ser", "suppl", "Aufl", "Ausg", "Bd", "Hrsg", "Jh", "éd", "av",
+		"apr", "Ala", "Ariz", "Ark", "Calif", "Colo", "Conn", "Del", "Fla", "Ga", "Ill", "Ind", "Kan", "Ky", "La",
+		"Mass", "Md", "Mich", "Minn", "Miss", "Mo", "Mont", "Neb", "Nev", "Okla", "Or", "Pa", "Tenn", "Tex", "Va",
+		"Vt", "Wash", "Wis", "Wyo", "Ont", "Eng", "вв", "гг", "др", "изд", "обл", "ред", "им":
 		return true
 	}
 	return letters == 2 && before == '.' && unicode.IsUpper(rune(word[0])) // Ph.D
@@ -52,14 +54,16 @@ func isInitialOrListed(s string) bool {
 
 // isShortened knows the abbreviations that are not also words, by a list and by their shape.
 func isShortened(s string) bool {
-	word := lastWord(s)
+	word := nfc.String(lastWord(s))
 	switch word {
-	case "ft", "jr", "sr", "pseud", "Inst", "Soc", "Assoc", "Publ", "publ", "Ph", "Th", "Ch", "Chr", "Joh", "Wm", "Chas", "Thos",
-		"Verl", "Ges", "Buchh", "Abt", "Nr", "Jg", "Jhr", "hrsg", "erw", "überarb", "bearb", "Bearb", "Impr", "impr", "Éd", "augm", "corr",
-		"uitg", "utg", "uppl", "wyd", "Wydaw", "vyd", "izd", "Izd", "núm", "séc", "Ltda", "Cía", "Hnos",
-		"вып", "Вып", "доп", "испр", "перераб", "сост", "пер", "ил", "изм", "акад", "Акад", "проф", "канд", "гос", "Гос", "ун", "лит",
-		"губ", "респ", "Респ", "отд", "науч", "техн", "авт", "соч", "собр", "учеб", "стр", "Изд", "Моск", "Ташк", "Дж", "Вл", "Ал", "Ив",
-		"εκδ", "έκδ", "Εκδ", "επιμ", "μτφ", "αι", "τόμ", "σελ":
+	case "ft", "jr", "sr", "pseud", "Inst", "Soc", "Assoc", "Publ", "publ", "Ph", "Th", "Ch", "Chr", "Joh", "Wm",
+		"Chas", "Thos", "Verl", "Ges", "Buchh", "Abt", "Nr", "Jg", "Jhr", "hrsg", "erw", "überarb", "bearb", "Bearb",
+		"Impr", "impr", "Éd", "augm", "corr", "uitg", "utg", "uppl", "wyd", "Wydaw", "vyd", "izd", "Izd", "núm",
+		"séc", "Ltda", "Cía", "Hnos", "éd", "Sgt", "Bp", "Abp", "Mgr", "Natl", "Intl", "Mfg", "Robt", "Benj", "Edw",
+		"Bibl", "Kft", "Zrt", "Rt", "Nakl", "nakl", "Verlagsges", "Verlagsanst", "Jahrh", "sz",
+		"вып", "Вып", "доп", "испр", "перераб", "сост", "пер", "ил", "изм", "акад", "Акад", "проф", "канд", "гос",
+		"Гос", "ун", "лит", "губ", "респ", "Респ", "отд", "науч", "техн", "авт", "соч", "собр", "учеб", "стр", "Изд",
+		"Моск", "Ташк", "Дж", "Вл", "Ал", "Ив", "εκδ", "έκδ", "Εκδ", "επιμ", "μτφ", "αι", "τόμ", "σελ":
 		return true
 	}
 	return hasNoVowel(word)

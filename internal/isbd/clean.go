@@ -42,7 +42,9 @@ func isClean(s string) bool {
 	var previous byte
 	for i := range len(s) {
 		c := s[i]
-		if c < ' ' || c == 0x7f || c == previous && (c == ' ' || c == '<') || previous == 0xc2 && (c < 0xa0 || c == notSign[1]) {
+		isDoubled := c == previous && (c == ' ' || c == '<')
+		endsWideMark := previous == 0xc2 && (c < 0xa0 || c == notSign[1]) // a C1 control or ¬ in UTF-8
+		if c < ' ' || c == 0x7f || isDoubled || endsWideMark {
 			return false
 		}
 		previous = c
@@ -79,16 +81,19 @@ func isSkippedWords(s string) bool {
 	if word == "" || word[0] == ' ' || len(word) > longest {
 		return false
 	}
-	if endsInBlank {
-		return utf8.RuneCountInString(word) > 1 && !strings.Contains(word, " ")
+	if endsInBlank && (utf8.RuneCountInString(word) == 1 || strings.Contains(word, " ")) {
+		return false
 	}
 	return !strings.ContainsFunc(word, func(r rune) bool { return r == '(' || unicode.IsSymbol(r) })
 }
 
 // WithoutDirectionMarks removes the marks that lay out a right-to-left field, and would hide its punctuation.
 func WithoutDirectionMarks(s string) string {
+	if scan.IsPrintable(s) {
+		return s
+	}
 	return strings.Map(func(r rune) rune {
-		if r == '\u200e' || r == '\u200f' || r >= '\u202a' && r <= '\u202e' {
+		if r >= '\u061c' && unicode.Is(unicode.Bidi_Control, r) {
 			return -1
 		}
 		return r

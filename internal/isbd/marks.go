@@ -13,10 +13,23 @@ func MarkBetween(previous, next string) (mark byte, text string) {
 		return next[0], strings.TrimSpace(next[1:])
 	}
 	// Right-to-left text often ends in a direction mark.
-	if previous = strings.TrimRight(previous, " \u200e\u200f\u202c"); previous != "" && isMark(previous[len(previous)-1]) {
-		return previous[len(previous)-1], next
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(previous, " \u200e\u200f\u202c"))
+	return asciiMark(last), next
+}
+
+// asciiMark returns the mark for one that may be of full width or Arabic, or 0 for any other character.
+func asciiMark(r rune) byte {
+	switch r {
+	case '=', '＝':
+		return '='
+	case ':', '：':
+		return ':'
+	case ';', '；', '؛':
+		return ';'
+	case '/', '／':
+		return '/'
 	}
-	return 0, next
+	return 0
 }
 
 func isMark(c byte) bool { return c == '=' || c == ':' || c == ';' || c == '/' }
@@ -39,7 +52,8 @@ func Punctuate(first, separator, second string) string {
 	}
 	mark := strings.TrimSpace(separator)
 	last, _ := utf8.DecodeLastRuneInString(first)
-	if len(mark) == 1 && (rune(mark[0]) == last || isSeparatorOrDirection(last) || mark == "." && (last == '?' || last == '!')) {
+	endsSentence := mark == "." && (last == '?' || last == '!')
+	if len(mark) == 1 && (rune(mark[0]) == last || isSeparatorOrDirection(last) || endsSentence) {
 		separator = " "
 	}
 	return first + separator + second
@@ -48,10 +62,12 @@ func Punctuate(first, separator, second string) string {
 // Continue joins a subfield to the text before it. It supplies the separator
 // only where the record has no mark of its own, of any kind, between them.
 func Continue(text, separator, subfield string) string {
-	switch subfield = strings.TrimSpace(subfield); {
-	case text == "" || subfield == "":
+	subfield = strings.TrimSpace(subfield)
+	if text == "" || subfield == "" {
 		return text + subfield
-	case strings.IndexByte(".,:;=/+-(", text[len(text)-1]) >= 0 || strings.IndexByte("(=:;/", subfield[0]) >= 0 || strings.HasSuffix(text, "،"):
+	}
+	endsInMark := strings.IndexByte(".,:;=/+-(", text[len(text)-1]) >= 0 || strings.HasSuffix(text, "،")
+	if endsInMark || strings.IndexByte("(=:;/", subfield[0]) >= 0 {
 		separator = " "
 	}
 	return text + separator + subfield

@@ -14,10 +14,16 @@ func Trim(s string) string { return TrimPunctuation(Clean(s)) }
 func TrimPunctuation(s string) string {
 	text := strings.TrimRightFunc(s, isSeparatorOrDirection)
 	body, ok := strings.CutSuffix(text, ".")
-	if !ok || strings.HasSuffix(body, "..") || endsInAbbreviation(body) || isFollowedByMark(s, text) && endsInCyrillicOrGreek(body) {
+	if !ok || keepsStop(s, body) {
 		return text
 	}
 	return strings.TrimRightFunc(body, isSeparatorOrDirection)
+}
+
+// keepsStop reports whether the full stop after body, with which s begins, is part of the text.
+func keepsStop(s, body string) bool {
+	return strings.HasSuffix(body, "..") || endsInAbbreviation(body) ||
+		isFollowedByMark(s, body) && endsInCyrillicOrGreek(body)
 }
 
 // TrimShortened is [Trim] for an element in which cataloguers shorten any word,
@@ -51,8 +57,7 @@ func TrimAsLC(s string) string { return trimAsLC(Clean(s)) }
 func trimAsLC(s string) string {
 	text := TrimSeparators(s)
 	body, ok := strings.CutSuffix(text, ".")
-	if !ok || strings.HasSuffix(body, "..") || endsInAbbreviation(body) || hasOtherStops(body) ||
-		isFollowedByMark(s, text) && endsInCyrillicOrGreek(body) {
+	if !ok || keepsStop(s, body) || hasOtherStops(body) {
 		return text
 	}
 	return strings.TrimRight(body, " ")
