@@ -94,6 +94,9 @@ func (c Calendar) Date(s string) Date {
 	return d
 }
 
+// isPlaceholder reports the years that systems write when they have none.
+func isPlaceholder(year string) bool { return year == "0000" || year == "0001" || year == "9999" }
+
 func isoDate(s string) string {
 	if len(s) >= 7 && s[4] == '-' && (len(s) == 7 || len(s) == 10 && s[7] == '-') {
 		s = strings.ReplaceAll(s, "-", "")

@@ -133,9 +133,11 @@ func codedTime(s string) string {
 	if s == "" {
 		return ""
 	}
-	for _, layout := range [...][2]string{{"1504", "T15:04:05"}, {"150405", "T15:04:05"}, {"1504-0700", "T15:04:05-07:00"}} {
-		if t, err := time.Parse(layout[0], s); err == nil {
-			return t.Format(layout[1])
+	for _, layout := range [...]struct{ coded, edtf string }{
+		{"1504", "T15:04:05"}, {"150405", "T15:04:05"}, {"1504-0700", "T15:04:05-07:00"},
+	} {
+		if t, err := time.Parse(layout.coded, s); err == nil {
+			return t.Format(layout.edtf)
 		}
 	}
 	return ""

@@ -12,6 +12,11 @@ type ImprintDate struct {
 	// for a guess between years ("1999 or 2000"), a limit or a decade.
 	Year Date
 
+	// replaced is a year that the imprint goes on to correct, or to convert from another calendar.
+	replaced string
+	// knownDigits are the "19" of "[19--]".
+	knownDigits string
+
 	isRange, isCopyright, isDoubtful bool
 }
 
@@ -25,28 +30,51 @@ func (r *Record) ImprintDate(transcribed string) ImprintDate {
 		if tok.kind == word && isBound(tok.text) {
 			return ImprintDate{}
 		}
-		if tok.kind != digits || len(tok.text) != len("yyyy") || tok.text == "9999" || tok.text < "0100" {
+		if !tok.isYear() || tok.text[0] == '0' || isPlaceholder(tok.text) {
 			continue
 		}
-		year := r.Calendar.Date(tok.text)
-		if number(year.ISO) < firstPrinted && r.Leader.Type() == 'a' && year.ISO != r.Fixed.data.span(7, 10) {
-			year.ISO = "" // copied from a book that counts its years otherwise
-		}
-		converts := year.ISO != "" && (found.Year.ISO == "" || found.Year.ISO < "1500" && t.at(i-1).text == "[")
-		if found.Year.Text == "" || converts || t.corrects(i) {
+		year, earlier := r.yearAt(t, i), found.Year
+		if earlier.Text == "" || t.corrects(i) || t.converts(i, earlier, year) {
 			found = t.readYear(i, year)
+			found.replaced = earlier.Text
 		}
 		if found.Year.Text == "" && year.ISO != "" {
 			break // a guess, whose other years are no better
 		}
 	}
+	if found.Year.Text == "" {
+		found.knownDigits = t.knownDigits()
+	}
 	return found
 }
 
-// corrects reports whether "i.e." or "that is" stands before the ith token.
-func (t tokens) corrects(i int) bool {
-	return t.at(i-4).text == "i" && t.at(i-2).text == "e" || t.at(i-1).text == "is" || t.at(i-2).text == "is" ||
-		t.at(i-4).text == "т" && t.at(i-2).text == "е"
+// yearAt types the year that is the ith token, unless it is of another calendar.
+func (r *Record) yearAt(t tokens, i int) Date {
+	year := r.Calendar.Date(t[i].text)
+	switch era := t.wordsAfter(i).era(); {
+	case era == otherEra || t.wordsBefore(i).era() == otherEra:
+		year.ISO = ""
+	case era == hijriEra && number(year.ISO) < firstUnlikeHijri:
+		year.ISO = ""
+	case r.Leader.Type() == 'a' && number(year.ISO) < firstPrinted && year.ISO != r.Fixed.data.span(7, 10):
+		year.ISO = "" // copied from a book that counts its years otherwise
+	}
+	return year
+}
+
+// converts reports whether year, the ith token, is the Gregorian for an earlier one.
+// Old rules also put a year of printing in brackets, but that lies closer than any two calendars do.
+func (t tokens) converts(i int, earlier, year Date) bool {
+	const ethiopianLag = 7
+	if year.ISO == "" || earlier.ISO == "" {
+		return year.ISO != ""
+	}
+	if t.at(i-1).text != "[" {
+		return false
+	}
+	gap := number(year.ISO) - number(earlier.ISO)
+	followsYear := t.at(i-2).text == earlier.Text
+	return number(earlier.ISO) < firstUnlikeHijri || followsYear && max(gap, -gap) >= ethiopianLag
 }
 
 // readYear reads the year that is the ith token by what stands around it.
@@ -56,23 +84,52 @@ func (t tokens) readYear(i int, year Date) ImprintDate {
 		d.isDoubtful = d.isDoubtful || tok.text == "?" || isApproximation(tok.text)
 	}
 	next := i + 1
-	for t.at(next).text == "]" || t.at(next).text == "?" {
+	for t.at(next).isOneOf("]?") {
 		next++
 	}
-	after := t.at(next)
-	d.isRange = after.isDash() || after.text == "/"
-	switch {
-	case isAlternative(after.text) && t.at(next+1).kind == digits:
-	case t.touches(i) && (after.text == "s" || after.text == "er" || after.isDash() && t.at(next+1).kind == word && t.at(next+2).kind != digits):
-		// A decade or a century: "1990s", "1700-talet".
-	case t.at(i-1).isDash() && t.at(i-2).kind != word:
-		// Only the end of a range is known.
-	case after.isDash() && t.at(next+1).kind == digits && d.isDoubtful && t.at(i+1).isDash() && (isApproximation(t.at(i-1).text) || isApproximation(t.at(i-2).text) || t.at(i-1).text == "["):
-		// A guess at a period: "[ca. 1900-1920]".
-	default:
-		return d
+	d.isRange = t.at(next).isDash() || t.at(next).text == "/"
+	isOneOfTwo := isAlternative(t.at(next).text) && t.at(next+1).kind == digits
+	endsRange := t.at(i-1).isDash() && t.at(i-2).kind != word
+	if isOneOfTwo || endsRange || t.isDecade(i) || d.isDoubtful && t.beginsGuessedRange(i) {
+		return ImprintDate{}
 	}
-	return ImprintDate{}
+	return d
+}
+
+// isDecade reports whether the year at i only begins a decade or a century: "1990s", "1700-talet", "années 1990".
+func (t tokens) isDecade(i int) bool {
+	switch t.at(i - 1).text {
+	case "années", "anni", "años", "anos", "jaren", "lata":
+		return !t.at(i + 1).isDash()
+	}
+	if !t.touches(i) {
+		return false
+	}
+	switch after := t[i+1]; after.text {
+	case "s", "er", "年代", "년대":
+		return true
+	default:
+		return (after.isDash() || after.isOneOf("'’")) && t.at(i+2).kind == word && t.at(i+3).kind != digits
+	}
+}
+
+// beginsGuessedRange reports the first year of "[ca. 1900-1920]" or "[1900-1920?]", in a date that has a doubt.
+func (t tokens) beginsGuessedRange(i int) bool {
+	isSupplied := t.at(i-1).text == "[" || isApproximation(t.at(i-1).text) || isApproximation(t.at(i-2).text)
+	return isSupplied && t.at(i+1).isDash() && t.at(i+2).kind == digits
+}
+
+// knownDigits returns the digits of a date that is only "[19--]", "[197-?]" or "19..".
+func (t tokens) knownDigits() string {
+	t = t.withoutEnclosingMarks()
+	known := t.at(0).text
+	if t.at(0).kind != digits || len(known) < len("19") || len(known) > len("197") || t[1:].hasDigits() {
+		return ""
+	}
+	if !t.at(1).isDash() && !t.at(1).isOneOf(".?") {
+		return ""
+	}
+	return known
 }
 
 func isCopyrightSign(s string) bool {
@@ -82,7 +139,7 @@ func isCopyrightSign(s string) bool {
 // TranscribedDate returns the text of a date without its brackets, or "" for the placeholder of a system.
 func TranscribedDate(s string) string {
 	s = isbd.Unbracket(s)
-	if year := strings.TrimRight(s, "- "); year == "0000" || year == "0001" || year == "9999" {
+	if isPlaceholder(strings.TrimRight(s, "- ")) {
 		return ""
 	}
 	return s
@@ -99,9 +156,10 @@ func CutCopyright(date string) (published, copyright string) {
 	var stack [4]token
 	t := appendTokens(stack[:0], rest)
 	year := t.at(len(t) - 1)
-	isSigned := isCopyrightSign(t.at(0).text) && (len(t) == 2 || len(t) == 3 && t[1].text == ".")
+	isCirca := !found && t.at(0).text == "c" && t.at(1).text == "."
+	isSigned := isCopyrightSign(t.at(0).text) && !isCirca && (len(t) == 2 || len(t) == 3 && t[1].text == ".")
 	switch {
-	case !isSigned || year.kind != digits || len(year.text) != len("yyyy"):
+	case !isSigned || !year.isYear():
 		return date, ""
 	case found:
 		return published, year.text

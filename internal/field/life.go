@@ -1,6 +1,10 @@
 package field
 
-import "strings"
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
 
 // Life is when a person lived, or a body existed.
 type Life struct {
@@ -9,132 +13,163 @@ type Life struct {
 	Active string
 }
 
-// lifeWord is what a word in the dates of a name says.
-type lifeWord uint8
-
-const (
-	unknownWord lifeWord = iota
-	// vague makes one date inexact, or more than a year.
-	vague
-	// otherEra holds for both dates: before Christ, or of another calendar.
-	otherEra
-	born
-	died
-	active
-)
-
-func lifeWordOf(word string) lifeWord {
-	switch word {
-	case "born", "geb", "geboren", "né", "née", "nato", "nata", "nacido", "född", "født", "f", "ur", "nar", "szül", "р", "род", "متولد", "تولد", "γεν":
-		return born
-	case "died", "gest", "gestorben", "mort", "morte", "morto", "m", "muerto", "död", "død", "zm", "zemř", "ум", "пом", "ت", "توفي", "متوفی", "وفات":
-		return died
-	case "fl", "flourished", "floruit", "active", "actif", "attivo", "attiva", "activo", "activa", "tätig", "aktiv", "wirkungszeit",
-		"verksam", "virksom", "werkzaam", "czynny", "работал", "деятельность":
-		return active
-	case "bc", "bce", "ad", "ce", "ah", "av", "ap", "apr", "chr", "kr", "ekr", "jkr", "ac", "dc", "pne", "př", "нэ", "ق", "ش", "هـ", "ه", "م", "π", "χ", "μ",
-		"a", "b", "c", "d", "e", "h", "j", "l", "n", "p", "v", "н", "э", "е", "х", "前", "公元前":
-		return otherEra
-	case "january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december",
-		"jan", "feb", "mar", "aug", "sept", "oct", "nov", "dec", "x", "xx", "xxxx", "u", "uu", "not", "г", "гг":
-		return vague
-	}
-	if isApproximation(word) || isAlternative(word) || isBound(word) {
-		return vague
-	}
-	return unknownWord
-}
-
 // Life reads the dates of a name: "1775-1817", "b. 1950", "427-347 v. Chr.". Dates
 // with a word that it does not know, such as one for a century, are no lifespan.
 func (c Calendar) Life(dates string) Life {
 	dates, _, _ = strings.Cut(dates, " [from old catalog") // LC's remark on a heading
 	dates = strings.Trim(dates, " ,:;()<>…،\u200e\u200f")
-	text := ASCIIDigits(dates)
-	var stack [12]token
-	t := appendTokens(stack[:0], text)
-	event := unknownWord
-	switch first := t.at(0).text; {
-	case first == "*", first == "b" && t.at(2).text != "c", first == "n" && t.at(2).kind == digits:
-		event = born
-	case first == "†", first == "+", first == "d":
-		event = died
-	case lifeWordOf(first) >= born:
-		event = lifeWordOf(first)
+	if c == Gregorian && strings.ContainsFunc(dates, isArabicDigit) {
+		c = Hijri // whoever wrote these digits may count so
 	}
-	if event == active {
+	text := ASCIIDigits(dates)
+	var stack [16]token
+	t := appendTokens(stack[:0], text)
+	if slices.ContainsFunc(t, token.saysActive) {
 		return Life{Active: strings.TrimSuffix(dates, ".")}
 	}
-	if event != unknownWord {
-		t = t[1:]
-	}
-	dash, era := -1, -1
-	for i, tok := range t {
-		switch {
-		case tok.isDash() && dash < 0 && t.at(i-2).text != "j": // not that of "J.-C."
-			dash = i
-		case tok.kind != word:
-		case tok.text == "f" && t.at(i+2).text == "kr", tok.text == "до" && t.at(i+1).text == "н", lifeWordOf(tok.text) == otherEra:
-			if era < 0 && (tok.text != "c" || t.at(i+2).kind != digits && t.at(i+1).kind != digits) { // "c. 1500" is circa
-				era = i
-			}
-		case lifeWordOf(tok.text) != vague:
-			return Life{}
-		}
-	}
-	switch {
-	case event == born && dash < 0:
-		return Life{Birth: c.lifeDate(text, t)}
-	case event == died && dash < 0:
-		return Life{Death: c.lifeDate(text, t)}
-	case dash < 0 || event == died:
+	first, second := t.cutLife()
+	birth, death := readLifeDate(text, first), readLifeDate(text, second)
+	switch eraOfLife(birth, death) {
+	case notAnEra:
 		return Life{}
+	case noEra:
+		return c.lifespan(birth, death)
+	case commonEra:
+		return Gregorian.lifespan(birth, death)
 	}
-	life := Life{Birth: c.lifeDate(text, t[:dash]), Death: c.lifeDate(text, t[dash+1:])}
-	if era > dash+1 && life.Birth.Text != "" {
-		life.Birth.Text += " " + trimLifeDate(text[t[era].from:])
+	if birth.text != "" && birth.era == noEra && death.eraText != "" {
+		birth.text += " " + death.eraText
 	}
-	if era >= 0 || !life.isPlausible() {
-		life.Birth.ISO, life.Death.ISO = "", ""
-	}
-	return life
+	return Life{Birth: Date{Text: birth.text}, Death: Date{Text: death.text}}
 }
 
-// lifeDate reads one end of a lifespan. One with no digit is unknown.
-func (c Calendar) lifeDate(text string, t tokens) Date {
-	hasDigits := false
-	for _, tok := range t {
-		hasDigits = hasDigits || tok.kind == digits
+// eraOfLife returns the era of the end that is less well understood. One that is named once holds for both.
+func eraOfLife(birth, death lifeDate) era { return max(birth.era, death.era) }
+
+// lifespan types the two dates as far as they fit one life.
+func (c Calendar) lifespan(birth, death lifeDate) Life {
+	const longestLife = 125
+	if birth.year >= 1000 && len(death.exact) == len("95") && death.year > 12 { // "1841-95", but "2006-05" is a month
+		death.year += birth.year - birth.year%100
+		death.exact = strconv.Itoa(death.year)
+		death.text = death.exact
 	}
-	if !hasDigits {
-		return Date{}
+	isAncient := birth.year > 0 && birth.year < 1000 && death.year > 0 && !strings.HasSuffix(birth.text, ".")
+	if !isAncient {
+		birth, death = birth.unlessDecade(), death.unlessDecade()
 	}
-	d := Date{Text: trimLifeDate(text[t[0].from:t[len(t)-1].to])}
-	if len(d.Text) <= len("yyyy") && d.Text != "0001" {
-		d.ISO = c.Date(d.Text).ISO
+	switch length := death.year - birth.year; {
+	case birth.year == 0 || death.year == 0:
+	case length < 0 && isAncient: // before Christ, though it does not say so
+		birth.exact, death.exact = "", ""
+	case length < 0 || length > longestLife || isCentury(birth.year, death.year):
+		return Life{}
+	}
+	return Life{Birth: Date{birth.text, c.Date(birth.exact).ISO}, Death: Date{death.text, c.Date(death.exact).ISO}}
+}
+
+// unlessDecade returns d, or only its text if it may be a decade such as "195-".
+func (d lifeDate) unlessDecade() lifeDate {
+	if d.year >= 100 && d.year < 210 && !strings.HasPrefix(d.exact, "0") && d.era == noEra {
+		return lifeDate{text: d.text}
 	}
 	return d
 }
 
-// trimLifeDate keeps the stop of "B.C.", and the dots of "19..".
-func trimLifeDate(s string) string {
-	s = strings.TrimLeft(s, ". ")
-	if body, ok := strings.CutSuffix(s, "."); ok && len(body) != len("19.") && (len(body) != len("195") || body < "100" || body > "209") {
-		if last := positions(body).at(max(0, len(body)-1)); last >= '0' && last <= '9' || last == '?' || last == ')' {
-			return strings.TrimSuffix(body, ")")
-		}
-	}
-	return s
+// isCentury reports "1600-1699" and "1601-1700". Lives so long have been common only since 1900.
+func isCentury(first, last int) bool {
+	return first < 1900 && first%100 <= 1 && (last == first+99 || first%100 == 0 && last == first+100)
 }
 
-// isPlausible is false for years that run backwards, and for a span that is a century or too long for a life.
-func (l Life) isPlausible() bool {
-	const longestLife = 125
-	birth, death := number(l.Birth.ISO), number(l.Death.ISO)
-	if birth == 0 || death == 0 {
+// cutLife returns the tokens of the birth and of the death. It returns none for a year that could be either.
+func (t tokens) cutLife() (birth, death tokens) {
+	dash := -1
+	for i := range t {
+		if !t.separatesYears(i) {
+			continue
+		}
+		if dash < 0 {
+			dash = i
+			continue
+		}
+		if i != dash+1 || t[i:].hasDigits() { // "1956--" is only a slip
+			return nil, nil
+		}
+	}
+	switch {
+	case dash < 0 && t.saysDied(0):
+		return nil, t.afterEvent()
+	case dash < 0 && t.saysBorn():
+		return t.afterEvent().cutAtDeath()
+	case dash < 0 || t.saysDied(0):
+		return nil, nil
+	case t.saysBorn() && (t[0].text != "n" || !t[dash:].hasDigits()): // before a span it is Finnish for "about"
+		return t[:dash].afterEvent(), t[dash+1:]
+	}
+	return t[:dash], t[dash+1:]
+}
+
+// separatesYears reports a dash other than that of "J.-C.", and the tilde that Korean catalogues have for one.
+func (t tokens) separatesYears(i int) bool {
+	return t[i].isDash() && t.at(i-2).text != "j" || t[i].text == "~" && t.at(i-1).kind == digits
+}
+
+// cutAtDeath divides "1853, d. 1921".
+func (t tokens) cutAtDeath() (birth, death tokens) {
+	for i := range t {
+		if t.saysDied(i) && t[i:].hasDigits() {
+			return t[:i], t[i:].afterEvent()
+		}
+	}
+	return t, nil
+}
+
+// afterEvent drops the word for a birth or a death with which t begins, and its preposition.
+func (t tokens) afterEvent() tokens {
+	switch t.at(1).text {
+	case "in", "en", "em", "nel", "в":
+		return t[2:]
+	}
+	return t[1:]
+}
+
+func (t tokens) saysBorn() bool {
+	switch t.at(0).text {
+	case "*", "born", "geb", "geboren", "né", "née", "nato", "nata", "nacido", "nacida", "född", "født", "synt", "ur",
+		"nar", "szül", "род", "нар", "γεν", "متولد", "تولد", "ولد", "נולד":
+		return true
+	case "b", "f", "n", "р":
+		return !t.beginsInitials(0)
+	case "s": // Finnish, unless it is a Spanish century
+		return t.at(2).isYear()
+	}
+	return false
+}
+
+func (t tokens) saysDied(i int) bool {
+	switch t.at(i).text {
+	case "†", "+", "died", "gest", "gestorben", "overl", "mort", "morte", "morto", "morta", "muerto", "muerta", "död",
+		"død", "kuoll", "zm", "zemř", "öl", "ум", "пом", "ت", "توفي", "المتوفى", "متوفی", "وفات", "נפ", "נפטר":
+		return true
+	case "d", "m", "k", "ö":
+		return !t.beginsInitials(i)
+	}
+	return false
+}
+
+// beginsInitials reports whether the letter at i is the first of several, as in "B.C.".
+func (t tokens) beginsInitials(i int) bool {
+	return t.touches(i+1) && t.at(i+2).kind == word && !isApproximation(t.at(i+2).text)
+}
+
+func (t token) saysActive() bool {
+	switch t.text {
+	case "fl", "flor", "flourished", "floruit", "active", "actif", "attivo", "attiva", "activo", "activa", "ativo",
+		"ativa", "tätig", "aktiv", "wirkungszeit", "wirkungsdaten", "verksam", "virksom", "werkzaam", "actief",
+		"czynny", "czynna", "činný", "činná", "работал", "деятельность", "ακμή", "ازدهر", "פעיל":
 		return true
 	}
-	return birth <= death && death-birth <= longestLife && (birth%100 != 0 || death-birth != 99 || birth >= 1900)
+	return false
 }
 
 // BeginsWithDeath reports dates such as "-1900" and "d. 1900". It is part of

@@ -53,6 +53,8 @@ func ASCIIDigits(s string) string {
 	return strings.Map(asciiDigit, s)
 }
 
+func isArabicDigit(r rune) bool { return r >= '٠' && r <= '٩' || r >= '۰' && r <= '۹' }
+
 func asciiDigit(r rune) rune {
 	if r < '٠' {
 		return r

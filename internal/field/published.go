@@ -59,6 +59,12 @@ func (r *Record) Dates() *Dates {
 	}
 	stated := r.ImprintDate(r.firstImprintDate())
 	r.reconcile(d, stated)
+	switch runsBackwards := d.Second.ISO != "" && d.Second.ISO < d.First.ISO; {
+	case runsBackwards && d.Type == StillPublished && !r.IsContinuing():
+		d.Type = Copyrighted // which older records of books code as c
+	case runsBackwards && d.IsSpan():
+		d.First, d.Second = Date{}, Date{} // one of them is wrong
+	}
 	switch {
 	case d.Type == beforeCommonEra || d.Type == unknownDates || d.Type == questionable && d.First != d.Second:
 	case d.Type == Ceased || d.Type == InclusiveDates || d.Type == BulkDates || d.Type == severalYears:
@@ -68,7 +74,7 @@ func (r *Record) Dates() *Dates {
 	}
 	switch {
 	case d.Start.Text != "":
-	case d.Type == beforeCommonEra && number(stated.Year.ISO) < firstPrinted: // some systems write b when they have no date
+	case d.Type == beforeCommonEra && number(stated.Year.ISO) < firstPrinted: // some systems write b for no date
 	case d.Type == questionable && d.Second.Text != "" && stated.isDoubtful:
 	default:
 		d.Start = stated.Year
@@ -79,7 +85,7 @@ func (r *Record) Dates() *Dates {
 // codedYear returns nothing for the years that systems write when they have none.
 func (r *Record) codedYear(s string) Date {
 	switch {
-	case s == "0000" || s == "0001" || s == "9999" || strings.Trim(s, "0123456789uU") != "" || s == "":
+	case isPlaceholder(s) || strings.Trim(s, "0123456789uU") != "" || s == "":
 		return Date{}
 	case scan.IsDigits(s) && s < "1000" && r.Leader.Type() == 'a' && r.Calendar == Gregorian:
 		return Date{} // nothing was printed then
@@ -101,22 +107,32 @@ func (d Date) whole() Date {
 func (r *Record) reconcile(d *Dates, stated ImprintDate) {
 	year := stated.Year
 	inOrder := d.First.ISO != "" && d.First.ISO < d.Second.ISO
-	if inOrder && (d.Type == Reprinted && year != d.First || d.Type == Copyrighted && year == d.Second && !stated.isCopyright) {
+	originalIsFirst := d.Type == Reprinted && year != d.First
+	copyrightIsFirst := d.Type == Copyrighted && year == d.Second && !stated.isCopyright
+	if inOrder && (originalIsFirst || copyrightIsFirst) {
 		d.First, d.Second = d.Second, d.First
 	}
 	switch {
+	case d.Type == singleYear && isPaddedWithZeros(d.First.Text, stated.knownDigits):
+		d.First = Date{Text: stated.knownDigits + "XXXX"[len(stated.knownDigits):]}
 	case year.ISO == "" || d.Type == beforeCommonEra || year.ISO == d.First.ISO:
 	case d.First.Text == "" && scan.IsDigits(r.Fixed.data.span(7, 10)):
 		d.First = year // for a placeholder
 	case d.First.ISO == "" && scan.IsDigits(d.First.Text):
 		// A year of another calendar cannot end a range that begins in this one.
 		d.First, d.Second = year, Date{d.Second.ISO, d.Second.ISO}
-	case r.contradicts(d, stated):
+	case d.Type == singleYear && stated.replaced != "" && d.First.Text == stated.replaced, r.contradicts(d, stated):
 		d.First = year
 		if d.Type == detailed {
 			d.Type = singleYear
 		}
 	}
+}
+
+// isPaddedWithZeros reports the 1900 that some systems code for "[19--]".
+func isPaddedWithZeros(year, knownDigits string) bool {
+	zeros, ok := strings.CutPrefix(year, knownDigits)
+	return ok && knownDigits != "" && strings.Trim(zeros, "0") == ""
 }
 
 // contradicts reports whether the one year of the 008 is none that the imprint allows.

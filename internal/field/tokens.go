@@ -1,15 +1,18 @@
 package field
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/marclod/marclod/internal/text/nfc"
 )
 
 // token is a number, a word or a mark in a date or an extent.
 type token struct {
 	kind tokenKind
-	// text is in lower case.
+	// text is in lower case, and composed: MARC-8 has its accents apart.
 	text string
 	// from and to are its place in the string.
 	from, to int
@@ -41,7 +44,7 @@ func appendTokens(list tokens, s string) tokens {
 		}
 		switch kind {
 		case word:
-			list = append(list, token{kind, strings.ToLower(s[at:end]), at, end})
+			list = append(list, token{kind, folded(s[at:end]), at, end})
 		case digits, mark:
 			list = append(list, token{kind, s[at:end], at, end})
 		}
@@ -49,6 +52,8 @@ func appendTokens(list tokens, s string) tokens {
 	}
 	return list
 }
+
+func folded(s string) string { return nfc.String(strings.ToLower(s)) }
 
 func kindOfRune(r rune) tokenKind {
 	switch {
@@ -73,36 +78,51 @@ func (t tokens) at(i int) token {
 // touches reports whether no blank follows the ith token.
 func (t tokens) touches(i int) bool { return i >= 0 && i+1 < len(t) && t[i].to == t[i+1].from }
 
-func (t token) isDash() bool {
-	return t.text == "-" || t.text == "–" || t.text == "—" || t.text == "‐" || t.text == "−"
+// in returns the part of s from which the tokens come.
+func (t tokens) in(s string) string { return s[t.at(0).from:t.at(len(t)-1).to] }
+
+// firstNumber returns the first digits, or "".
+func (t tokens) firstNumber() string {
+	return t.at(slices.IndexFunc(t, func(tok token) bool { return tok.kind == digits })).text
 }
 
-// isApproximation reports a word that says "about".
-func isApproximation(word string) bool {
-	switch word {
-	case "ca", "circa", "approximately", "approx", "about", "um", "etwa", "vers", "env", "environ", "hacia", "aprox", "omkring", "omstreeks",
-		"noin", "ok", "asi", "kb", "ок", "около", "бл", "близько", "حدود", "حوالي", "نحو", "περ", "בערך", "約", "约", "頃":
-		return true
-	}
-	return false
+func (t tokens) hasDigits() bool { return t.firstNumber() != "" }
+
+func (t tokens) hasWords() bool {
+	return slices.ContainsFunc(t, func(tok token) bool { return tok.kind == word })
 }
 
-// isAlternative reports a word that says "or", or the "and" of "between".
-func isAlternative(word string) bool {
-	switch word {
-	case "or", "oder", "ou", "o", "eller", "of", "tai", "lub", "nebo", "или", "або", "یا", "أو", "או", "ή",
-		"and", "und", "et", "y", "e", "och", "og", "en", "и":
-		return true
+// wordsBefore returns the words, with their stops and hyphens, that lead up to the ith token.
+func (t tokens) wordsBefore(i int) tokens {
+	first := i
+	for t.at(first-1).kind == word || t.at(first-1).isOneOf(".-") {
+		first--
 	}
-	return false
+	return t[first:i]
 }
 
-// isBound reports a word that makes a date only a limit: "before", "not after".
-func isBound(word string) bool {
-	switch word {
-	case "before", "after", "between", "vor", "nach", "zwischen", "avant", "après", "entre", "antes", "después", "ante", "post", "dopo", "prima", "tra",
-		"före", "efter", "mellan", "przed", "po", "до", "после", "между", "ранее", "позднее", "قبل", "بعد", "بین", "بين":
-		return true
+// wordsAfter returns the words, with their stops, that follow the ith token.
+func (t tokens) wordsAfter(i int) tokens {
+	end := i + 1
+	for t.at(end).kind == word || t.at(end).text == "." {
+		end++
 	}
-	return false
+	return t[i+1 : end]
 }
+
+// appendLetters appends the words without anything between them.
+func (t tokens) appendLetters(letters []byte) []byte {
+	for _, tok := range t {
+		if tok.kind == word {
+			letters = append(letters, tok.text...)
+		}
+	}
+	return letters
+}
+
+// isOneOf reports whether the token is one of the marks.
+func (t token) isOneOf(marks string) bool { return t.kind == mark && strings.Contains(marks, t.text) }
+
+func (t token) isYear() bool { return t.kind == digits && len(t.text) == len("yyyy") }
+
+func (t token) isDash() bool { return t.isOneOf("-‐‑‒–—―−－～〜") }
