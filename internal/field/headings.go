@@ -80,13 +80,19 @@ func (r *Record) BareName(f *marc.Field, kind AgentKind) string {
 	case IsFollower(r.Record, f):
 		return r.Label(f)
 	case kind == Person && unimarc:
-		return Punctuated(f, "ab", ", ")
+		return withoutDates(Punctuated(f, "ab", ", "))
 	case kind == Person:
-		return Punctuated(f, "ab", " ")
+		return withoutDates(Punctuated(f, "ab", " "))
 	case kind == Family:
 		return f.Get('a')
 	case f.Is("X11") && !unimarc:
 		return Punctuated(f, "ae", ". ")
 	}
 	return Punctuated(f, "ab", ". ")
+}
+
+// withoutDates drops the dates that some catalogues put in the subfield of the name.
+func withoutDates(name string) string {
+	name, _ = cutDates(isbd.WithoutDirectionMarks(name))
+	return name
 }

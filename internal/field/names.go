@@ -3,8 +3,6 @@ package field
 import (
 	"cmp"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
@@ -83,48 +81,12 @@ func unimarcKind(rec *marc.Record, f *marc.Field) AgentKind {
 	return 0
 }
 
-// IsFollower reports a personal name that an attribution qualifier (X00 $j,
-// UNIMARC's $k) turns into somebody else's: "Follower of", "Workshop of".
-// The name's dates and URIs are the master's.
-func IsFollower(rec *marc.Record, f *marc.Field) bool {
-	if !f.Has('j') && !f.Has('k') {
-		return false
-	}
-	if rec.IsUNIMARC() {
-		return f.Is("200", "400", "500", "600", "70X") && namesAnother(f.Get('k')) && (rec.Kind() != marc.Bibliographic || f.Tag >= "600")
-	}
-	return isFollower(f)
-}
-
-func isFollower(f *marc.Field) bool {
-	return f.Is("X00") && f.Tag != "300" && f.Tag != "200" && namesAnother(f.Get('j'))
-}
-
-func namesAnother(qualifier string) bool {
-	qualifier = strings.Trim(qualifier, " ,()")
-	for _, doubt := range [...]string{"attrib", "zugeschr", "toegeschr", "atribu", "припис"} {
-		if strings.Contains(strings.ToLower(qualifier), doubt) {
-			return false // the master himself, perhaps
-		}
-	}
-	// NORMARC has the nationality there, as "n." or "eng.-am.".
-	const longestNationality = len("sveits")
-	for code := range strings.SplitSeq(qualifier, "-") {
-		short, isCut := strings.CutSuffix(code, ".")
-		if code != "" && (!isCut || len(short) > longestNationality || short != strings.ToLower(short) || short == "after" || short == "school") {
-			return true
-		}
-	}
-	return false
-}
-
 // Name reads a name field of the record, in either flavour.
 func (r *Record) Name(f *marc.Field) Name {
 	n := Name{Kind: KindOf(r.Record, f)}
-	unimarc := r.IsUNIMARC()
 	if n.Kind == Meeting {
 		number, date, place := 'n', 'd', 'c'
-		if unimarc {
+		if r.IsUNIMARC() {
 			number, date, place = 'd', 'f', 'e'
 		}
 		n.Number, n.Date, n.Place = isbd.Unwrap(f.Get(number)), isbd.Unwrap(f.Get(date)), isbd.Unwrap(f.Get(place))
@@ -133,132 +95,70 @@ func (r *Record) Name(f *marc.Field) Name {
 		n.Direct = r.Label(f)
 		return n
 	}
-	entry, isInverted := isbd.Trim(f.Get('a')), f.Ind1 != '0'
-	n.Dates, n.Fuller = f.Get('d'), isbd.Unwrap(f.Get('q'))
-	if unimarc {
-		n.Dates, n.Fuller, isInverted = f.Get('f'), isbd.Unwrap(f.Get('g')), f.Ind2 != '0'
+	p := r.personalName(f)
+	n.Dates, n.Fuller = p.dates, p.fuller
+	var datesInFuller string
+	if startsWithDigit(p.fuller) { // some catalogues have the dates there
+		datesInFuller, n.Fuller = p.fuller, ""
 	}
-	dates := n.Dates
-	if startsWithDigit(n.Fuller) { // some catalogues have the dates there
-		dates, n.Fuller = cmp.Or(dates, n.Fuller), ""
-	}
-	entry, datesInEntry := cutDates(entry)
-	forenames := ""
-	if unimarc {
-		forenames = cmp.Or(n.Fuller, isbd.Unwrap(f.Get('b')))
-	}
-	if family, rest, found := cutComma(entry); forenames == "" && isInverted && found {
+	entry, datesInEntry := cutDates(p.entry)
+	forenames := p.forenames
+	if family, rest, found := cutComma(entry); forenames == "" && p.isInverted && found {
 		entry, forenames = family, rest
 	}
 	forenames, datesInForenames := cutDates(forenames)
-	n.Life = r.Calendar.Life(cmp.Or(dates, datesInEntry, datesInForenames))
+	n.Life = r.Calendar.Life(cmp.Or(p.dates, datesInFuller, datesInEntry, datesInForenames))
 	n.setParts(entry, withoutTitles(forenames))
+	if n.FamilyName == "" && startsWithRomanNumeral(p.numeration) {
+		n.Direct += " " + p.numeration
+	}
 	return n
+}
+
+// personalName is the subfields of a person's name, whichever codes its flavour gives them.
+type personalName struct {
+	entry, forenames, fuller, numeration, dates string
+	isInverted                                  bool
+}
+
+func (r *Record) personalName(f *marc.Field) personalName {
+	get := func(code rune) string { return isbd.WithoutDirectionMarks(f.Get(code)) }
+	p := personalName{entry: isbd.Trim(get('a'))}
+	if !r.IsUNIMARC() {
+		p.fuller, p.numeration = isbd.Unwrap(get('q')), isbd.Trim(get('b'))
+		p.dates, p.isInverted = f.Get('d'), f.Ind1 != '0'
+		return p
+	}
+	p.forenames, p.fuller, p.numeration = isbd.Unwrap(get('b')), isbd.Unwrap(get('g')), isbd.Trim(get('d'))
+	p.dates, p.isInverted = f.Get('f'), f.Ind2 != '0'
+	// $g spells out the forenames, unless it has dates, or the whole name in another script.
+	if p.fuller != "" && !startsWithDigit(p.fuller) && !strings.Contains(p.fuller, ",") {
+		p.forenames = p.fuller
+	}
+	return p
 }
 
 // setParts takes the entry element for a family name only if there are forenames.
 func (n *Name) setParts(entry, forenames string) {
-	if forenames == "" {
+	switch {
+	case forenames == "":
 		n.Direct = entry
 		return
-	}
-	n.Direct, n.FamilyName, n.GivenName = forenames+" "+entry, entry, withoutParticles(forenames)
-	if strings.HasSuffix(forenames, "'") || strings.HasSuffix(forenames, "’") {
+	case isEastAsian(entry) && !startsInLatin(forenames):
+		n.Direct = entry + " " + forenames
+	case strings.HasSuffix(forenames, "'") || strings.HasSuffix(forenames, "’"):
 		n.Direct = forenames + entry // Charles d'Orléans
+	default:
+		n.Direct = forenames + " " + entry
 	}
+	n.FamilyName, n.GivenName = entry, withoutParticles(forenames)
 	if spellsOut(n.Fuller, forenames) && !strings.Contains(n.Fuller, entry) {
 		n.GivenName = withoutParticles(n.Fuller)
 	}
 }
 
-func cutComma(s string) (before, after string, found bool) {
-	at := strings.IndexAny(s, ",،")
-	if at <= 0 {
-		return s, "", false
-	}
-	return strings.TrimSpace(s[:at]), strings.TrimLeft(s[at:], ",، "), true
-}
-
-func startsWithDigit(s string) bool {
-	first, _ := utf8.DecodeRuneInString(s)
-	return unicode.IsDigit(first)
-}
-
-// cutDates takes off the dates that follow a name in the same subfield: "Holm, Aino (1950-)".
-func cutDates(name string) (rest, dates string) {
-	at := strings.IndexFunc(name, unicode.IsDigit)
-	if at <= 0 {
-		return name, ""
-	}
-	if mark := strings.LastIndexAny(name[:at], ",(،"); mark > 0 && at-mark <= len(", approximately ") {
-		at = mark
-	}
-	dates = strings.TrimLeft(name[at:], ",(، ")
-	if digits := strings.IndexFunc(dates, unicode.IsDigit); !strings.ContainsAny(name[at:], "-–,(،") || len(dates)-digits < len("384") {
-		return name, "" // a number that is part of the name
-	}
-	return strings.TrimSpace(name[:at]), dates
-}
-
-// withoutTitles returns the forenames in what follows a family name: "Maurice"
-// for "Maurice, comte", "John" for "Jr., John", and "Walter" for "Sir Walter".
-func withoutTitles(rest string) string {
-	rest = strings.ReplaceAll(rest, `,"`, `"`) // American usage puts the comma inside a nickname's quotes
-	for rest != "" {
-		var part string
-		part, rest, _ = cutComma(rest)
-		part, _, _ = strings.Cut(part, "(")
-		for part = strings.TrimSpace(part); part != ""; {
-			first, others, _ := strings.Cut(part, " ")
-			if !isTitleOfPerson(first) {
-				return part
-			}
-			if part = others; isParticle(strings.SplitN(part, " ", 2)[0]) {
-				part = "" // "comte de"
-			}
-		}
-	}
-	return ""
-}
-
-// isTitleOfPerson heeds case, since Earl, Duke and Prince are also forenames.
-func isTitleOfPerson(word string) bool {
-	switch strings.TrimSuffix(word, ".") {
-	case "Jr", "jr", "Sr", "sr", "II", "III", "Sir", "sir", "Dame", "Lord", "lord", "Lady", "lady", "Mr", "Mrs", "Miss", "Mme", "Mlle", "Madame",
-		"Dr", "dr", "Prof", "prof", "Rev", "Capt", "Col", "Gen", "pseud", "abbé", "père", "saint", "comte", "comtesse", "baron", "baronne",
-		"marquis", "marquise", "duc", "duchesse", "vicomte", "chevalier", "prince", "princesse", "Graf", "graf", "Gräfin", "Freiherr", "Fürst",
-		"conte", "conde", "граф", "князь", "кн", "гр", "барон":
-		return true
-	}
-	return false
-}
-
-// withoutParticles drops the "von" or "van der" that a heading puts after the forenames.
-func withoutParticles(forenames string) string {
-	for {
-		at := strings.LastIndexByte(forenames, ' ')
-		if !isParticle(forenames[at+1:]) {
-			return forenames
-		}
-		if at < 0 {
-			return ""
-		}
-		forenames = forenames[:at]
-	}
-}
-
-func isParticle(word string) bool {
-	switch word {
-	case "von", "van", "der", "den", "ten", "ter", "zu", "zur", "und", "de", "des", "du", "d'", "d’", "la", "di", "da", "do", "dos", "das",
-		"del", "della", "af", "av", "of", "фон", "де", "ван":
-		return true
-	}
-	return false
-}
-
-// spellsOut reports whether a fuller form gives in full forenames that have initials.
-func spellsOut(fuller, forenames string) bool {
-	long, _ := utf8.DecodeRuneInString(fuller)
-	short, _ := utf8.DecodeRuneInString(forenames)
-	return long == short && strings.Contains(forenames, ".") && !strings.ContainsAny(fuller, ",(")
+// isEastAsian reports a family name in Han or Hangul, which comes first in direct order too.
+func isEastAsian(family string) bool {
+	script := scriptOfText(family)
+	return script == "Hani" || script == "Kore"
 }

@@ -26,9 +26,7 @@ func AppendRoles(roles []Role, f *marc.Field) []Role {
 	for _, s := range f.Subfields {
 		switch s.Code {
 		case '4':
-			if value := strings.TrimSpace(s.Value); value != "" {
-				roles = append(roles, Role{Relator(value), value, true})
-			}
+			roles = appendCodedRoles(roles, strings.TrimSpace(s.Value))
 		case termCode:
 			var stack [4]string
 			for _, term := range AppendRoleTerms(stack[:0], s.Value) {
@@ -37,6 +35,20 @@ func AppendRoles(roles []Role, f *marc.Field) []Role {
 		}
 	}
 	return roles
+}
+
+// appendCodedRoles appends the role in a $4, or each of a list of codes there: "aut, ill".
+func appendCodedRoles(roles []Role, value string) []Role {
+	if value == "" {
+		return roles
+	}
+	relator := Relator(value)
+	first, rest, isList := strings.Cut(value, ",")
+	if relator == "" && isList && len(first) == len("aut") && Relator(first) != "" {
+		roles = append(roles, Role{Relator(first), first, true})
+		return appendCodedRoles(roles, strings.TrimSpace(rest))
+	}
+	return append(roles, Role{relator, value, true})
 }
 
 // RoleTermCode returns the subfield that has a name's roles in words.
@@ -84,7 +96,8 @@ func AppendRoleTerms(terms []string, text string) []string {
 	if !strings.ContainsAny(text, ",;&/ ،") || codes.Relator(text) != "" {
 		return append(terms, text)
 	}
-	for part := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " and ", ","), func(r rune) bool { return strings.ContainsRune(",;&،", r) }) {
+	isSeparator := func(r rune) bool { return strings.ContainsRune(",;&،", r) }
+	for part := range strings.FieldsFuncSeq(strings.ReplaceAll(text, " and ", ","), isSeparator) {
 		if part = strings.TrimSpace(part); isbd.Code(part) != "" {
 			terms = appendJoinedTerms(terms, part)
 		}
@@ -92,21 +105,43 @@ func AppendRoleTerms(terms []string, text string) []string {
 	return terms
 }
 
-// appendJoinedTerms splits at a word that may be a conjunction only where both sides are roles.
+var conjunctions = [...]string{
+	"/", " und ", " u. ", " et ", " och ", " og ", " en ", " ja ", " y ", " e ", " i ", " и ", " و ",
+}
+
+// appendJoinedTerms splits at a word that may be a conjunction only where all that it joins are roles.
 func appendJoinedTerms(terms []string, text string) []string {
-	for _, conjunction := range [...]string{"/", " und ", " u. ", " et ", " och ", " og ", " en ", " ja ", " y ", " e ", " i ", " и ", " و "} {
-		first, second, found := strings.Cut(text, conjunction)
-		if found && codes.Relator(text) == "" && codes.Relator(first) != "" && codes.Relator(second) != "" {
-			return append(terms, strings.TrimSpace(first), strings.TrimSpace(second))
+	if codes.Relator(text) != "" {
+		return append(terms, text)
+	}
+	for _, conjunction := range conjunctions {
+		if !joinsRoles(text, conjunction) {
+			continue
 		}
+		for term := range strings.SplitSeq(text, conjunction) {
+			terms = append(terms, strings.TrimSpace(term))
+		}
+		return terms
 	}
 	return append(terms, text)
+}
+
+func joinsRoles(text, conjunction string) bool {
+	if !strings.Contains(text, conjunction) {
+		return false
+	}
+	for term := range strings.SplitSeq(text, conjunction) {
+		if codes.Relator(term) == "" {
+			return false
+		}
+	}
+	return true
 }
 
 // IsOfCopy reports the role of an owner, a donor or another who had to do with one copy only.
 func (r Role) IsOfCopy() bool {
 	switch r.Relator {
-	case "fmo", "own", "dnr", "dpt", "len", "rps", "sll", "auc", "ins", "ato", "sgn", "bnd", "con", "rsr":
+	case "fmo", "own", "dnr", "dpt", "len", "rps", "sll", "auc", "ins", "ato", "sgn", "bnd", "bpd", "con", "rsr":
 		return true
 	}
 	return false
@@ -120,7 +155,8 @@ func (r Role) IsOfEdition() bool {
 // IsCreator reports a role that makes the work itself.
 func (r Role) IsCreator() bool {
 	switch r.Relator {
-	case "aut", "cre", "cmp", "art", "pht", "ctg", "dis", "lbt", "lyr", "scl", "arc", "inv", "chr", "fmk", "prg", "ive", "dub", "att", "enj":
+	case "aut", "cre", "cmp", "art", "pht", "ctg", "dis", "lbt", "lyr", "scl", "arc", "inv", "chr", "fmk", "prg",
+		"ive", "dub", "att", "enj":
 		return true
 	}
 	return false
@@ -143,7 +179,8 @@ func (r Role) ChangesExpression() bool {
 func ConcernsOnlyCopy(f *marc.Field, roles []Role) bool {
 	if f.Has('5') && Institution(f) != "" && f.Tag[0] != '1' {
 		return !slices.ContainsFunc(roles, func(r Role) bool {
-			return r.IsCreator() || r.IsEditorial() || r.ChangesExpression() || r.Relator == "pbl" || r.Relator == "prt"
+			isIssuer := r.Relator == "pbl" || r.Relator == "prt"
+			return r.IsCreator() || r.IsEditorial() || r.ChangesExpression() || isIssuer
 		})
 	}
 	ofCopy := false
@@ -164,12 +201,20 @@ func (r *Record) SharesResponsibility(f *marc.Field) bool {
 	if !r.isCrosswalked() {
 		return false
 	}
-	name := codes.Key(f.Join("abq", " "))
+	name := codes.Key(f.Join("abq", " ")) + " "
 	for source := range r.Original.All("700", "701", "710", "711", "720", "721") {
-		rest, ok := strings.CutPrefix(name, codes.Key(source.Get('a')))
-		if ok && source.Has('a') && (strings.Contains(rest, codes.Key(source.Get('b'))) || source.Has('g') && strings.Contains(rest, codes.Key(source.Get('g')))) {
+		rest, ok := strings.CutPrefix(name, codes.Key(source.Get('a'))+" ")
+		if !ok || !source.Has('a') {
+			continue
+		}
+		if !source.Has('b') || hasWords(rest, source.Get('b')) || hasWords(rest, source.Get('g')) {
 			return true
 		}
 	}
 	return false
+}
+
+// hasWords reports whether a key has all the words of a text, in their order.
+func hasWords(key, text string) bool {
+	return text != "" && strings.Contains(" "+key+" ", " "+codes.Key(text)+" ")
 }
