@@ -3,6 +3,7 @@ package field
 import (
 	"cmp"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/marclod/marclod/internal/isbd"
@@ -76,7 +77,8 @@ func (r *Record) cite(number string) Citation {
 		return c
 	}
 	if id = strings.TrimSpace(id); id != "" && id != r.Original.ID() {
-		c.Local = &marc.Record{Leader: r.Original.Leader, Flavor: r.Original.Flavor, Fields: []marc.Field{{Tag: "001", Value: id}}}
+		c.Local = &marc.Record{Leader: r.Original.Leader, Flavor: r.Original.Flavor}
+		c.Local.Fields = []marc.Field{{Tag: "001", Value: id}}
 		if r.Original.IsMARC21() && own != "" {
 			c.Local.Fields = append(c.Local.Fields, marc.Field{Tag: "003", Value: own})
 		}
@@ -100,8 +102,8 @@ func (r *Record) hasOtherNumberFrom(agency string) bool {
 }
 
 func (r *Record) isBnF() bool {
-	return r.Original.IsUNIMARC() && (strings.HasPrefix(r.Original.ID(), "FRBNF") ||
-		strings.Contains(r.Original.Control("003"), "bnf.fr/ark:") || strings.Contains(r.Original.Control("009"), "bnf.fr/ark:"))
+	hasARK := func(tag string) bool { return strings.Contains(r.Original.Control(tag), "bnf.fr/ark:") }
+	return r.Original.IsUNIMARC() && (strings.HasPrefix(r.Original.ID(), "FRBNF") || hasARK("003") || hasARK("009"))
 }
 
 func (r *Record) isSudoc() bool {
@@ -146,10 +148,17 @@ func IsPartnerInMerger(rec *marc.Record, f *marc.Field) bool {
 	}
 	for i := len(rec.Fields) - 1; i >= 0; i-- {
 		if last := &rec.Fields[i]; isMerger(last) {
-			return last != f && !IsStandIn(f)
+			return last != f && !mayStandFor(f, last)
 		}
 	}
 	return false
+}
+
+// mayStandFor reports whether f is the 880 of a field, or an 880 that has no partner.
+func mayStandFor(f, partner *marc.Field) bool {
+	own, _ := f.Linkage()
+	other, _ := partner.Linkage()
+	return IsStandIn(f) && (own.Occurrence == other.Occurrence || own.Occurrence == 0)
 }
 
 // InnerHost returns the entry for the host that lies between the resource and
@@ -203,15 +212,23 @@ func LocationOf(f *marc.Field) Location {
 	var stack [24]token
 	t := appendTokens(stack[:0], text)
 	for i, tok := range t {
-		hasNumber := t.at(i+1).kind == digits || t.at(i+2).kind == digits || t.at(i+3).kind == digits
-		if tok.kind == word && hasNumber && (isPageWord(tok.text) || tok.text == "seite") {
-			return Location{strings.TrimRight(text[:tok.from], " ,.;:-–"), text[tok.from:]}
+		if t.beginsPages(i) {
+			return Location{strings.TrimRight(text[:tok.from], " ,،.;:-–"), text[tok.from:]}
 		}
 	}
-	if first, last, isRange := strings.Cut(text, "-"); isRange && number(first) > 0 && number(last) > 0 && len(first) != len("yyyy") {
+	first, last, _ := strings.Cut(text, "-")
+	if number(first) > 0 && number(last) > 0 && len(first) != len("yyyy") {
 		return Location{Pages: text}
 	}
 	return Location{Issue: text}
+}
+
+// beginsPages reports a word for pages that a number follows. "N.S. 24" is a new series, and "c1973" a year.
+func (t tokens) beginsPages(i int) bool {
+	if !isPageWord(t[i].text) || t.at(i-2).text == "n" || t[i].text == "c" && t.at(i+1).kind == digits {
+		return false
+	}
+	return slices.ContainsFunc(t[i+1:min(i+4, len(t))], func(tok token) bool { return startsWithDigit(tok.text) })
 }
 
 // IsPartOfBook reports whether a 773 names a monograph, by its ISBN or its control subfield.

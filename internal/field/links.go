@@ -1,6 +1,7 @@
 package field
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marclod/marclod/marc"
@@ -37,7 +38,7 @@ func LinksOf(f *marc.Field) Links {
 	case !HasAny(f, "01") || len(f.Tag) != 3:
 	case f.Is("6XX") && HasAny(f, SubdivisionsOf(f)):
 		l.assignParts()
-	case f.Has('t') && f.Is("100", "110", "111", "400", "410", "411", "600", "610", "611", "700", "710", "711", "800", "810", "811"):
+	case f.Has('t') && f.Is("X00", "X10", "X11") && strings.IndexByte("14678", f.Tag[0]) >= 0:
 		l.assignAuthor()
 	case f.Is("100", "600", "700") && isFollower(f):
 		for i := range f.Subfields {
@@ -106,7 +107,8 @@ func (l *Links) assignParts() {
 		default:
 			id := identifierIn(s.Value)
 			l.assign(i, referentByScheme(f, id))
-			if ids := inScheme[id.Scheme]; id.Scheme != "" && len(ids) <= parts && (len(ids) == 0 || ids[len(ids)-1] != id.ID) {
+			ids := inScheme[id.Scheme]
+			if id.Scheme != "" && len(ids) <= parts && !slices.Contains(ids, id.ID) {
 				inScheme[id.Scheme] = append(ids, id.ID)
 			}
 		}
@@ -123,6 +125,8 @@ func (l *Links) assignParts() {
 func referentByScheme(f *marc.Field, id uri.Identifier) Referent {
 	isName := f.Is("600", "610", "611", "630")
 	switch {
+	case isNameAuthority(id) && isFollower(f), namesOnlyAgents(id.Scheme) && f.Has('t'):
+		return Something // the master, or the author
 	case isNameAuthority(id) && isName:
 		return FirstPart
 	case isNameAuthority(id) && f.Tag == "651" && !HasAny(f, "vxy"):
@@ -180,11 +184,12 @@ func (l Links) Referents() []Referent {
 // PartLabel returns the text of a part of a subdivided heading, or "" for any other referent.
 func (r *Record) PartLabel(f *marc.Field, part Referent) string {
 	subfields, rest := SplitAt(f.Subfields, SubdivisionsOf(f))
-	for i := FirstPart; i < part && len(rest) > 0; i++ {
+	at := FirstPart
+	for ; at < part && len(rest) > 0; at++ {
 		subfields = rest[:1]
 		_, rest = SplitAt(rest[1:], SubdivisionsOf(f))
 	}
-	if part < FirstPart {
+	if at != part {
 		return ""
 	}
 	return r.Label(With(f, subfields))

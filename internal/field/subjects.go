@@ -1,6 +1,7 @@
 package field
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -17,41 +18,18 @@ func ChainSubject(f *marc.Field) *marc.Field {
 	if f.Tag != "689" {
 		return nil
 	}
-	isGND := slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
-		return s.Code == '0' && (strings.HasPrefix(s.Value, gndPrefix) || strings.Contains(s.Value, "//d-nb.info/gnd/"))
-	})
-	subject := &marc.Field{Tag: "650", Ind1: ' ', Ind2: '7'}
-	// $D has the GND's type of entity, and $A that of a heading with no record.
-	switch kind := f.Get('D') + "/" + f.Get('A'); kind {
-	case "p/", "/p":
-		subject.Tag, subject.Ind1 = "600", '0'
-		if strings.Contains(f.Get('a'), ",") {
-			subject.Ind1 = '1'
-		}
-	case "b/", "/k":
-		subject.Tag, subject.Ind1 = "610", '2'
-	case "f/":
-		subject.Tag, subject.Ind1 = "611", '2'
-	case "u/", "/t":
-		subject.Tag, subject.Ind1 = "630", '0'
-	case "g/", "/g":
-		subject.Tag = "651"
-	case "/z":
-		subject.Tag = "648"
-	case "/f":
-		subject.Tag = "655"
-	case "s/", "/s":
-	default:
-		if !isGND {
-			return nil
-		}
+	isGND := slices.ContainsFunc(f.Subfields, isGNDLink)
+	tag, ind1 := chainTag(f)
+	if tag == "" && !isGND {
+		return nil
 	}
+	subject := &marc.Field{Tag: cmp.Or(tag, "650"), Ind1: ind1, Ind2: '7'}
 	for _, s := range f.Subfields {
-		if s.Code >= 'a' || s.Code == '0' || s.Code == '1' {
+		if s.Code >= 'a' || isLink(s) {
 			subject.Subfields = append(subject.Subfields, s)
 		}
 	}
-	if subject.Tag == "630" && f.Has('t') {
+	if subject.Tag == "630" {
 		subject.Subfields = titleInSubfieldA(subject.Subfields)
 	}
 	if isGND || f.Has('D') {
@@ -60,6 +38,50 @@ func ChainSubject(f *marc.Field) *marc.Field {
 		subject.Ind2 = '4'
 	}
 	return subject
+}
+
+func isGNDLink(s marc.Subfield) bool {
+	return s.Code == '0' && (strings.HasPrefix(s.Value, gndPrefix) || strings.Contains(s.Value, "//d-nb.info/gnd/"))
+}
+
+// chainTag returns the tag and the first indicator for the kind of heading in a 689, or no tag for an unknown kind.
+func chainTag(f *marc.Field) (tag string, ind1 rune) {
+	isInverted := strings.Contains(f.Get('a'), ",")
+	hasAuthor := f.Has('a') && f.Has('t')
+	// $D has the GND's type of entity, and $A that of a heading with no record.
+	switch f.Get('D') + "/" + f.Get('A') {
+	case "p/", "n/", "/p":
+		if isInverted {
+			return "600", '1'
+		}
+		return "600", '0'
+	case "b/", "/k":
+		return "610", '2'
+	case "f/":
+		return "611", '2'
+	case "u/", "/t":
+		switch {
+		case !hasAuthor:
+			return "630", '0'
+		case isInverted:
+			return "600", '1'
+		case f.Has('d'):
+			return "600", '0'
+		}
+		return "610", '2'
+	case "g/", "/g":
+		if hasAuthor {
+			return "610", '1' // a law, under its jurisdiction
+		}
+		return "651", ' '
+	case "/z":
+		return "648", ' '
+	case "/f":
+		return "655", ' '
+	case "s/", "/s":
+		return "650", ' '
+	}
+	return "", ' '
 }
 
 func titleInSubfieldA(subfields []marc.Subfield) []marc.Subfield {
@@ -76,14 +98,14 @@ func ClosesChain(f *marc.Field) bool { return f.Has('5') && !f.Has('a') && !f.Ha
 
 // RepeatsSubject reports whether the record has a subject from a chain in a standard field too.
 func (r *Record) RepeatsSubject(subject *marc.Field) bool {
-	number, label := subject.Get('0'), r.Label(subject)
+	hasNumber, label := subject.Has('0'), r.Label(subject)
+	isSameNumber := func(s marc.Subfield) bool { return s.Code == '0' && slices.Contains(subject.Subfields, s) }
 	for i := range r.Fields {
-		f := &r.Fields[i]
-		if f.Tag < "600" || f.Tag > "655" {
-			continue
-		}
-		if number == "" && f.Tag == subject.Tag && r.Label(f) == label ||
-			number != "" && !IsSubdivided(f) && slices.Contains(f.Subfields, marc.Subfield{Code: '0', Value: number}) {
+		switch f := &r.Fields[i]; {
+		case f.Tag < "600" || f.Tag > "655":
+		case hasNumber && !IsSubdivided(f) && slices.ContainsFunc(f.Subfields, isSameNumber):
+			return true
+		case !hasNumber && f.Tag == subject.Tag && r.Label(f) == label:
 			return true
 		}
 	}

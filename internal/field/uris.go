@@ -35,7 +35,8 @@ func KindOfURI(u string) URIKind {
 		return UnknownURI
 	}
 	switch id.Scheme {
-	case uri.GND, uri.FAST, uri.BNE, uri.BnF, uri.IDRef, uri.ULAN, uri.TGN, uri.LCVocabulary, uri.LCOntologies, uri.RDARegistry:
+	case uri.GND, uri.FAST, uri.BNE, uri.BnF, uri.IDRef, uri.ULAN, uri.TGN,
+		uri.LCVocabulary, uri.LCOntologies, uri.RDARegistry:
 		return EitherURI
 	}
 	return ConceptURI
@@ -49,7 +50,8 @@ func HasAgentFragment(u string) bool {
 	return strings.HasSuffix(u, "#person") || strings.HasSuffix(u, "#organization") || strings.HasSuffix(u, "#family")
 }
 
-// IsThingItself reports whether the URI in the $0 or $3 of a name is that of the person, body or place, and not only of a record.
+// IsThingItself reports whether the URI in the $0 or $3 of a name is that of the person, body or place,
+// and not only of a record.
 func IsThingItself(u string) bool {
 	id, ok := uri.Parse(u)
 	return id.IsThing() || id.Scheme == uri.GND || !ok && HasAgentFragment(u)
@@ -67,13 +69,20 @@ func identifierIn(value string) uri.Identifier {
 
 // namesOnlyAgents reports a scheme that has persons and bodies, and no works.
 func namesOnlyAgents(scheme uri.Scheme) bool {
-	return scheme == uri.LCAgents || scheme == uri.ISNI || scheme == uri.ORCID || scheme == uri.ULAN || scheme == uri.ULANAgent
+	switch scheme {
+	case uri.LCAgents, uri.ISNI, uri.ORCID, uri.ULAN, uri.ULANAgent:
+		return true
+	}
+	return false
 }
 
 // isNameAuthority reports an identifier of a name or a title, which has no subdivisions.
 func isNameAuthority(id uri.Identifier) bool {
-	if id.Scheme == uri.LCNames {
+	switch id.Scheme {
+	case uri.LCNames:
 		return !strings.HasSuffix(id.ID, "-781") // LC's form of a place as a subdivision
+	case uri.VIAF, uri.IDRefThing, uri.BnFThing:
+		return true
 	}
-	return namesOnlyAgents(id.Scheme) || id.Scheme == uri.VIAF || id.Scheme == uri.IDRefThing || id.Scheme == uri.BnFThing
+	return namesOnlyAgents(id.Scheme)
 }
