@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -35,7 +37,7 @@ func AuthorityOf(rec *marc.Record) Authority {
 		general := rec.Get("100", 'a')
 		a.IsReference = rec.Leader.Type() == 'y' || rec.Leader.Type() == 'z'
 		a.IsSubdivision = rec.Get("106", 'b') == "2" || positionsOf(rec.Get("106", 'a')).at(1) == '2'
-		a.IsEstablishedTopic = rec.Leader.At(9) == 'j' && positionsOf(general).at(8) == 'a'
+		a.IsEstablishedTopic = !a.IsReference && rec.Leader.At(9) == 'j' && positionsOf(general).at(8) == 'a'
 		a.IsUndifferentiated = heading.Is("200") && positionsOf(rec.Get("120", 'a')).at(1) == 'b'
 		a.Vocabulary, a.Entered = rec.Get("152", 'b'), Day(general)
 		if strings.EqualFold(strings.TrimSpace(a.Vocabulary), "lc") {
@@ -52,7 +54,8 @@ func AuthorityOf(rec *marc.Record) Authority {
 	kind := fixed.at(9)
 	a.IsReference, a.IsNodeLabel = kind == 'b' || kind == 'c', kind == 'e'
 	a.IsSubdivision = kind == 'd' || kind == 'g'
-	a.IsEstablishedTopic = heading.Is("150") && strings.IndexByte("bcd", fixed.at(33)) < 0
+	isProvisional := strings.IndexByte("bcd", fixed.at(33)) >= 0
+	a.IsEstablishedTopic = heading.Is("150") && !isProvisional && !a.IsReference && !a.IsNodeLabel
 	a.IsUndifferentiated = fixed.at(32) == 'b'
 	for i := range thesauri {
 		if thesauri[i].fixed == fixed.at(11) {
@@ -144,10 +147,17 @@ func (r *Record) LifeIn548(f *marc.Field, kind AgentKind) Life {
 // dottedDate reads "10.12.1815", "XX.12.1815" or "1815".
 func (r *Record) dottedDate(s string) Date {
 	s = strings.TrimSpace(s)
-	if len(s) != len("dd.mm.yyyy") || s[2] != '.' || s[5] != '.' {
-		return r.Calendar.Date(strings.TrimPrefix(s, "?"))
+	if !strings.ContainsFunc(s, unicode.IsDigit) {
+		return Date{}
 	}
-	known, _, _ := strings.Cut(s[6:]+s[3:5]+s[:2], "XX")
+	if len(s) != len("dd.mm.yyyy") || s[2] != '.' || s[5] != '.' {
+		return r.Calendar.Date(s)
+	}
+	day, month, year := s[:2], s[3:5], s[6:]
+	if !scan.IsDigits(year) {
+		return Date{Text: s}
+	}
+	known, _, _ := strings.Cut(year+month+day, "XX")
 	return Date{s, r.Calendar.Date(known).ISO}
 }
 
@@ -164,26 +174,38 @@ func (r *Record) lifeIn103() Life {
 // dateIn103 reads a sign of the era, up to eight digits, and a sign of doubt.
 func (r *Record) dateIn103(coded string) Date {
 	coded = strings.Trim(coded, " #")
-	digits := strings.TrimRight(coded, " #?")
-	if strings.Trim(digits, "-.X ") == "" {
+	date := strings.TrimRight(coded, " #?")
+	if strings.Trim(date, "-.X ") == "" {
 		return Date{}
 	}
-	if len(digits) > len("yyyy") {
-		digits = digits[:4] + strings.TrimRight(digits[4:], ".X ") // a day or a month that is not known
+	d := Date{Text: date}
+	if year := positions(date).span(0, 3); scan.IsDigits(year) {
+		d.Text = year + knownMonthAndDay(date[len(year):])
+		d.ISO = r.Calendar.Date(d.Text).ISO
 	}
 	if strings.HasSuffix(coded, "?") {
-		return Date{Text: cmp.Or(isoDate(digits), digits) + "?"}
+		return Date{Text: cmp.Or(d.ISO, d.Text) + "?"}
 	}
-	return Date{digits, r.Calendar.Date(digits).ISO}
+	return d
 }
 
-// MainDate reads UNIMARC's 104, the date of a work, whose year follows a letter for the era.
+// knownMonthAndDay drops from mmdd what stands for a day or a month that is not known.
+func knownMonthAndDay(coded string) string {
+	coded = strings.TrimRight(coded, ".X ")
+	for len(coded)%2 == 0 && strings.HasSuffix(coded, "00") {
+		coded = strings.TrimSuffix(coded, "00")
+	}
+	return coded
+}
+
+// MainDate reads the year of UNIMARC's 104, the date of a work. A blank before it, or a d, is for the common era.
 func (r *Record) MainDate(f *marc.Field) Date {
-	coded := positionsOf(f.Get('a'))
-	if coded.at(0) != 'd' || strings.HasSuffix(string(coded), "?") {
+	coded := positionsOf(strings.TrimLeft(f.Get('a'), " #d"))
+	year := coded.span(0, 3)
+	if !scan.IsDigits(year) || strings.Contains(string(coded), "?") {
 		return Date{}
 	}
-	return r.Calendar.Date(coded.span(1, 4))
+	return r.Calendar.Date(year)
 }
 
 // Gender returns "female", "male" or "" for UNIMARC's 120, or a 375 in the digits of ISO 5218.
