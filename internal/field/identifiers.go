@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marclod/marclod/internal/isbd"
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/marc"
 )
 
@@ -37,10 +38,12 @@ func LCCN(value string) string {
 
 // OCLCNumber returns the digits of a system number from WorldCat, or "".
 func OCLCNumber(value string) string {
-	if agency, number := SplitNumber(value); agency == "OCoLC" {
-		return strings.TrimLeft(isbd.Trim(number), "ocmn 0")
+	agency, number := SplitNumber(value)
+	number = strings.TrimLeft(isbd.Trim(number), "ocmn 0")
+	if agency != "OCoLC" || !scan.IsDigits(number) {
+		return ""
 	}
-	return ""
+	return number
 }
 
 // StandardNumber is a number with the words that follow it in its subfield.
@@ -53,12 +56,33 @@ type StandardNumber struct {
 
 // ISBN takes apart "0-7862-5130-1 (pbk.) :", with or without the parentheses.
 func ISBN(value string) StandardNumber {
-	value = strings.TrimSpace(strings.TrimPrefix(isbd.Clean(value), "ISBN"))
-	normal, end := leadingNumber(value, 10, 13)
-	if normal == "" || len(normal) == 13 && (normal[12] == 'X' || !strings.HasPrefix(normal, "97")) {
+	value = withoutLabel(isbd.Clean(value), "ISBN")
+	normal, end := leadingNumber(value, 13)
+	if !isBookland(normal) {
+		normal, end = leadingNumber(value, 10)
+	}
+	if normal == "" {
 		return qualified(value, strings.IndexByte(value, '('))
 	}
 	return StandardNumber{value[:end], Qualifier(value[end:]), normal}
+}
+
+// isBookland reports an article number that is an ISBN. Those that begin with 9790 are for scores.
+func isBookland(number string) bool {
+	isBook := strings.HasPrefix(number, "978") || strings.HasPrefix(number, "979") && number[3] != '0'
+	return isBook && scan.IsDigits(number)
+}
+
+// withoutLabel drops the "ISBN", "ISBN:" or "ISBN-13" before a number.
+func withoutLabel(value, label string) string {
+	rest, ok := strings.CutPrefix(value, label)
+	if !ok {
+		return value
+	}
+	for _, length := range [...]string{"-10 ", "-10:", "-13 ", "-13:"} {
+		rest = strings.TrimPrefix(rest, length)
+	}
+	return strings.TrimLeft(rest, ": ")
 }
 
 // QualifiedNumber takes apart "B67-25185 (v. 1)". Parentheses inside a number, as DOIs and SICIs have them, stay.
@@ -87,31 +111,30 @@ func Qualifier(s string) string {
 
 // ISSN returns an ISSN with its hyphen, or "".
 func ISSN(value string) string {
-	if number, _ := leadingNumber(strings.TrimPrefix(strings.TrimSpace(value), "ISSN"), 8, 8); number != "" {
+	if number, _ := leadingNumber(withoutLabel(strings.TrimSpace(value), "ISSN"), 8); number != "" {
 		return number[:4] + "-" + number[4:]
 	}
 	return ""
 }
 
-// leadingNumber returns the digits with which s begins, if they are of one of the two lengths, and where they end.
-func leadingNumber(s string, short, long int) (number string, end int) {
+// leadingNumber returns the digits with which s begins, if they are of that length, and where they end.
+// The last may be an X. Hyphens and blanks may part them, and a blank may set off another number.
+func leadingNumber(s string, length int) (number string, end int) {
 	var stack [16]byte
 	digits := stack[:0]
-scan:
+reading:
 	for i, r := range s {
 		switch c := asciiDigit(r); {
 		case c >= '0' && c <= '9':
 			digits, end = append(digits, byte(c)), i+utf8.RuneLen(r)
-		case (c == 'x' || c == 'X' || c == 'х' || c == 'Х') && len(digits) == short-1: // also Cyrillic
+		case strings.ContainsRune("xXхХ", c) && len(digits) == length-1: // also Cyrillic
 			digits, end = append(digits, 'X'), i+utf8.RuneLen(r)
-			break scan
-		case c == ' ' && (len(digits) == long || len(digits) == short && string(digits[:2]) != "97"):
-			break scan
-		case c != '-' && c != ' ' && c != '‐' && c != '–' && c != '\u200e' && c != '\u200f':
-			break scan
+			break reading
+		case c == ' ' && len(digits) == length, !strings.ContainsRune("- ‐–\u200e\u200f", c):
+			break reading
 		}
 	}
-	if len(digits) != short && len(digits) != long {
+	if len(digits) != length {
 		return "", 0
 	}
 	return string(digits), end

@@ -64,7 +64,8 @@ func ImprintsOf(f *marc.Field) iter.Seq[Imprint] {
 // IsIn reports whether some of the subfields have text of the statement.
 func (m Imprint) IsIn(subfields []marc.Subfield) bool {
 	for _, s := range subfields {
-		if (HasCode(m.Places, s.Code) || HasCode(m.Agents, s.Code) || HasCode(m.Dates, s.Code)) && isbd.Trim(s.Value) != "" {
+		isPart := HasCode(m.Places, s.Code) || HasCode(m.Agents, s.Code) || HasCode(m.Dates, s.Code)
+		if isPart && isbd.Trim(s.Value) != "" {
 			return true
 		}
 	}
@@ -116,7 +117,7 @@ func KnownNames(f *marc.Field, code rune) []string {
 				part += " ;"
 			}
 			name := strings.TrimSuffix(isbd.TrimLeading(isbd.Unbracket(part)), "?")
-			if !saysUnknown(codes.Key(name)) {
+			if !saysUnknown(name) {
 				names = append(names, name)
 			}
 		}
@@ -124,14 +125,25 @@ func KnownNames(f *marc.Field, code rune) []string {
 	return names
 }
 
-func saysUnknown(key string) bool {
+// unknownEndings end the key of a phrase such as "publisher not identified".
+var unknownEndings = [...]string{
+	"not identified", "nicht ermittelbar", "non identifie", " inconnu", "no identificado", "nao identificado",
+	"non identificato", "niet vastgesteld", " onbekend", " okand", "ikke identifisert", " tuntematon", " nieznany",
+	" nieznane", "neni znamy", "neni zname", "不明", "不詳", "不详",
+}
+
+func saysUnknown(name string) bool {
+	key := codes.Key(name)
 	switch key {
-	case "", "s l", "s n", "sl", "sn", "n p", "o o", "s e", "s d", "sine loco", "sine nomine", "unknown", "б м", "б и", "б изд",
-		"بی جا", "بی نا", "بیجا", "بینا", "د م", "د ن", "ח מ", "חמו ל", "出版地不明", "出版者不明":
+	case "", "s l", "s n", "sl", "sn", "s l s n", "n p", "o o", "s e", "s d", "sine loco", "sine nomine", "unknown",
+		"б м", "б и", "б изд", "б м б и", "χ τ", "χ ο", "بی جا", "بی نا", "بیجا", "بینا", "د م", "د ن", "ח מ", "חמו ל":
 		return true
+	case "o v", "z p", "z u", "u o", "b m", "b n", "b w", "б в":
+		return name != strings.ToUpper(name) // in capitals they are somebody's initials
 	}
-	return strings.HasSuffix(key, "not identified") || strings.HasSuffix(key, "nicht ermittelbar") ||
-		strings.HasSuffix(key, "non identifie") || strings.HasSuffix(key, " inconnu")
+	hasEnding := func(ending string) bool { return strings.HasSuffix(key, ending) }
+	// A key has the letters of Hangul apart.
+	return slices.ContainsFunc(unknownEndings[:], hasEnding) || strings.HasSuffix(name, "불명")
 }
 
 // RepeatsImprint reports whether an earlier field says what f says. Records that
@@ -148,13 +160,15 @@ func (r *Record) RepeatsImprint(f *marc.Field) bool {
 			return false
 		case other.Tag == "260" || other.Tag == "264":
 			seen++
-			if FunctionOf(other) == FunctionOf(f) && codes.Key(other.Join("3abc", " ")) == codes.Key(f.Join("3abc", " ")) {
+			if FunctionOf(other) == FunctionOf(f) && imprintKey(other) == imprintKey(f) {
 				return true
 			}
 		}
 	}
 	return false
 }
+
+func imprintKey(f *marc.Field) string { return codes.Key(f.Join("3abc", " ")) }
 
 // IsReproduction reports whether a 533 describes a reproduction, and is more than a remark on one.
 func IsReproduction(f *marc.Field) bool { return HasAny(f, "abcd") }

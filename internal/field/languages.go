@@ -68,18 +68,28 @@ func Languages(f *marc.Field) iter.Seq[Language] {
 			if s.Code < 'a' {
 				continue
 			}
-			for rest := isbd.Code(s.Value); rest != ""; {
-				code := rest
-				if isMARC && len(rest)%3 == 0 && codes.Languages.URI(rest[:3]) != "" {
-					code = rest[:3]
-				}
-				rest = rest[len(code):]
+			for code, rest := cutLanguage(s.Value, isMARC); code != ""; code, rest = cutLanguage(rest, isMARC) {
 				if !yield(Language{code, isMARC, languageUse(s.Code), s.Code}) {
 					return
 				}
 			}
 		}
 	}
+}
+
+// cutLanguage takes the first code off "finswe" or "fin, swe". Anything else, such as "French", stays whole.
+func cutLanguage(s string, isMARC bool) (code, rest string) {
+	const width = len("fin")
+	s = isbd.Code(s)
+	if !isMARC || len(s) <= width || codes.Languages.URI(s[:width]) == "" {
+		return s, ""
+	}
+	code, rest = s[:width], s[width:]
+	isCapitalised := code != strings.ToLower(code) && code != strings.ToUpper(code)
+	if strings.IndexByte(" ,;", rest[0]) >= 0 || len(rest)%width == 0 && !isCapitalised {
+		return code, rest
+	}
+	return s, ""
 }
 
 func languageUse(subfield rune) LanguageUse {

@@ -56,13 +56,15 @@ func (r *Record) Material() Material {
 		case 'm':
 			return Film
 		}
-		if hasCarrier(rec, "m") || hasGenre(rec, "feature films", "fiction films", "documentary films", "short films", "animated films") {
+		if hasCarrier(rec, "m") ||
+			hasGenre(rec, "feature films", "fiction films", "documentary films", "short films", "animated films") {
 			return Film
 		}
 		return Video
 	case 'i':
 		// The code for literary text tells a reading from sounds, interviews and rehearsals.
-		if strings.IndexByte("st rl|", r.Fixed.Code(literaryText)) < 0 || rec.Field("020") != nil || hasGenre(rec, "audiobooks", "hörbuch", "livres audio") {
+		isReading := strings.IndexByte("st rl|", r.Fixed.Code(literaryText)) < 0
+		if isReading || rec.Field("020") != nil || hasGenre(rec, "audiobooks", "hörbuch", "livres audio") {
 			return Audiobook
 		}
 		return Sound
@@ -72,7 +74,8 @@ func (r *Record) Material() Material {
 		}
 		return MusicAlbum
 	case 'k':
-		if hasCarrier(rec, "kg", "kh", "kv") || hasGenre(rec, "photograph", "negatives") || strings.Contains(rec.Get("300", 'a'), "photo") {
+		if hasCarrier(rec, "kg", "kh", "kv") || hasGenre(rec, "photograph", "negatives") ||
+			strings.Contains(rec.Get("300", 'a'), "photo") {
 			return Photograph
 		}
 		return Artwork
@@ -144,7 +147,7 @@ func hasCarrier(rec *marc.Record, prefixes ...string) bool {
 
 func hasGenre(rec *marc.Record, words ...string) bool {
 	for f := range rec.All("655") {
-		term := strings.ToLower(f.Get('a'))
+		term := folded(f.Get('a'))
 		for _, word := range words {
 			if strings.Contains(term, word) {
 				return true

@@ -15,12 +15,14 @@ var scripts = [...]struct {
 	code    string
 	letters *unicode.RangeTable
 }{
-	{"Hani", unicode.Han}, {"Cyrl", unicode.Cyrillic}, {"Arab", unicode.Arabic}, {"Hebr", unicode.Hebrew}, {"Grek", unicode.Greek},
-	{"Jpan", unicode.Hiragana}, {"Jpan", unicode.Katakana}, {"Kore", unicode.Hangul}, {"Thai", unicode.Thai}, {"Deva", unicode.Devanagari},
-	{"Armn", unicode.Armenian}, {"Geor", unicode.Georgian}, {"Beng", unicode.Bengali}, {"Taml", unicode.Tamil}, {"Telu", unicode.Telugu},
-	{"Gujr", unicode.Gujarati}, {"Guru", unicode.Gurmukhi}, {"Knda", unicode.Kannada}, {"Mlym", unicode.Malayalam}, {"Sinh", unicode.Sinhala},
-	{"Tibt", unicode.Tibetan}, {"Mymr", unicode.Myanmar}, {"Khmr", unicode.Khmer}, {"Laoo", unicode.Lao}, {"Ethi", unicode.Ethiopic},
-	{"Syrc", unicode.Syriac}, {"Mong", unicode.Mongolian}, {"Cher", unicode.Cherokee}, {"Cans", unicode.Canadian_Aboriginal},
+	{"Hani", unicode.Han}, {"Cyrl", unicode.Cyrillic}, {"Arab", unicode.Arabic}, {"Hebr", unicode.Hebrew},
+	{"Grek", unicode.Greek}, {"Jpan", unicode.Hiragana}, {"Jpan", unicode.Katakana}, {"Kore", unicode.Hangul},
+	{"Thai", unicode.Thai}, {"Deva", unicode.Devanagari}, {"Armn", unicode.Armenian}, {"Geor", unicode.Georgian},
+	{"Beng", unicode.Bengali}, {"Taml", unicode.Tamil}, {"Telu", unicode.Telugu}, {"Gujr", unicode.Gujarati},
+	{"Guru", unicode.Gurmukhi}, {"Knda", unicode.Kannada}, {"Mlym", unicode.Malayalam}, {"Sinh", unicode.Sinhala},
+	{"Tibt", unicode.Tibetan}, {"Mymr", unicode.Myanmar}, {"Khmr", unicode.Khmer}, {"Laoo", unicode.Lao},
+	{"Ethi", unicode.Ethiopic}, {"Syrc", unicode.Syriac}, {"Mong", unicode.Mongolian}, {"Cher", unicode.Cherokee},
+	{"Cans", unicode.Canadian_Aboriginal},
 }
 
 // scriptOfRune returns the ISO 15924 code of a letter, and "" for any other character.
@@ -73,9 +75,9 @@ func scriptOfField(f *marc.Field) string {
 // isWrittenIn reports whether the script is one of the language's own.
 func isWrittenIn(lang, script string) bool {
 	switch lang + "-" + script {
-	case "ota-Arab", "az-Cyrl", "az-Arab", "uz-Cyrl", "uz-Arab", "tk-Cyrl", "bs-Cyrl", "kk-Arab", "ku-Arab", "ms-Arab", "pa-Arab",
-		"mn-Mong", "jrb-Hebr", "jpr-Hebr", "lad-Hebr", "arc-Hebr", "grc-Grek", "cu-Cyrl", "sr-Latn", "kk-Latn",
-		"zh-Hani", "ja-Hani", "ja-Hrkt", "ko-Hani":
+	case "ota-Arab", "az-Cyrl", "az-Arab", "uz-Cyrl", "uz-Arab", "tk-Cyrl", "bs-Cyrl", "kk-Arab", "ku-Arab",
+		"ms-Arab", "pa-Arab", "mn-Mong", "jrb-Hebr", "jpr-Hebr", "lad-Hebr", "arc-Hebr", "grc-Grek", "cu-Cyrl",
+		"sr-Latn", "kk-Latn", "zh-Hani", "ja-Hani", "ja-Hrkt", "ko-Hani":
 		return true
 	}
 	return usualScript(lang) == script

@@ -39,7 +39,8 @@ func Without(f *marc.Field, codes string) *marc.Field {
 	if !HasAny(f, codes) {
 		return f
 	}
-	return With(f, slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return HasCode(codes, s.Code) }))
+	isUnwanted := func(s marc.Subfield) bool { return HasCode(codes, s.Code) }
+	return With(f, slices.DeleteFunc(slices.Clone(f.Subfields), isUnwanted))
 }
 
 // Text joins the subfields that have one of the codes with blanks, without non-filing marks.

@@ -60,10 +60,18 @@ func AppendTitle(t Title, f *marc.Field) Title {
 			if t[open].Text != "" && (s.Code == 'n' || s.Code == 'p') {
 				t[open].Text = strings.TrimRight(t[open].Text, " :=/;")
 			}
-			t[open].Text = isbd.Continue(t[open].Text, ". ", value)
+			t[open].Text = isbd.Continue(t[open].Text, stopAfter(t[open].Text), value)
 		}
 	}
 	return t
+}
+
+// stopAfter returns what parts a title from its next subfield. A question needs no full stop.
+func stopAfter(title string) string {
+	if strings.HasSuffix(title, "?") || strings.HasSuffix(title, "!") {
+		return " "
+	}
+	return ". "
 }
 
 // appendRemainder adds the elements in a $b, of which the first follows the mark.
@@ -179,7 +187,9 @@ func (r *Record) WithTitleOfSet(f *marc.Field) *marc.Field {
 			title = host.Get('a')
 		}
 		title, _, _ = isbd.CutAtMark(title, ":/=")
-		if title = isbd.Trim(title); !strings.Contains(isbd.Clean(f.Get('a')), title) && (set == "" || host.Tag == "773") {
+		title = isbd.Trim(title)
+		isRepeated := strings.Contains(isbd.Clean(f.Get('a')), title)
+		if !isRepeated && (set == "" || host.Tag == "773") {
 			set = isbd.Punctuate(set, ". ", title)
 		}
 	}
@@ -206,7 +216,7 @@ func Nonfiling(f *marc.Field) rune {
 	switch f.Tag {
 	case "130", "630", "730", "740":
 		indicator = f.Ind1
-	case "222", "240", "242", "243", "245", "830":
+	case "222", "240", "242", "243", "245", "440", "830":
 		indicator = f.Ind2
 	}
 	if indicator < '0' || indicator > '9' {

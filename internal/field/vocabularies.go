@@ -22,10 +22,12 @@ var thesauri = [...]struct {
 	{code: "lcgft", language: "en"}, {code: "fast", language: "en"}, {code: "lctgm", language: "en"},
 	{code: "gsafd", language: "en"}, {code: "bisacsh", language: "en"},
 	{code: "rvmgf", language: "fr"}, {code: "rameau", language: "fr"}, {code: "fmesh", language: "fr"},
-	{code: "gnd", language: "de"}, {code: "stw", language: "de"}, {code: "gtt", language: "nl"}, {code: "nsbncf", language: "it"},
-	{code: "bidex", language: "es"}, {code: "qlsp", language: "es"}, {code: "abne", language: "es"}, {code: "embne", language: "es"},
-	{code: "ysa", language: "fi"}, {code: "allars", language: "sv"}, {code: "sao", language: "sv"}, {code: "saogf", language: "sv"},
-	{code: "czenas", language: "cs"}, {code: "dbn", language: "pl"}, {code: "jhpk", language: "pl"}, {code: "ndlsh", language: "ja"},
+	{code: "gnd", language: "de"}, {code: "stw", language: "de"}, {code: "gtt", language: "nl"},
+	{code: "bidex", language: "es"}, {code: "qlsp", language: "es"}, {code: "abne", language: "es"},
+	{code: "embne", language: "es"}, {code: "nsbncf", language: "it"}, {code: "ysa", language: "fi"},
+	{code: "allars", language: "sv"}, {code: "sao", language: "sv"}, {code: "saogf", language: "sv"},
+	{code: "czenas", language: "cs"}, {code: "dbn", language: "pl"}, {code: "jhpk", language: "pl"},
+	{code: "ndlsh", language: "ja"},
 }
 
 // Source returns the code in a field's $2, in lower case and without a language or an edition such as "/ger".
@@ -49,7 +51,7 @@ func VocabularyOf(rec *marc.Record, f *marc.Field) Vocabulary {
 	if v.Named != "" {
 		_, v.suffix, _ = strings.Cut(f.Get('2'), "/")
 	}
-	if f.Ind2 < '0' || f.Ind2 > '6' || rec.IsUNIMARC() || !f.Is("600", "610", "611", "630", "647", "648", "650", "651", "655", "69X") && (!f.Is("7XX") || rec.Kind() == marc.Bibliographic) {
+	if f.Ind2 < '0' || f.Ind2 > '6' || !indicatesThesaurus(rec, f) {
 		return v
 	}
 	v.isLocal = f.Ind2 == '4'
@@ -59,6 +61,12 @@ func VocabularyOf(rec *marc.Record, f *marc.Field) Vocabulary {
 		}
 	}
 	return v
+}
+
+// indicatesThesaurus reports a field whose second indicator names a vocabulary.
+func indicatesThesaurus(rec *marc.Record, f *marc.Field) bool {
+	isSubject := f.Is("600", "610", "611", "630", "647", "648", "650", "651", "655", "69X")
+	return !rec.IsUNIMARC() && (isSubject || f.Is("7XX") && rec.Kind() != marc.Bibliographic)
 }
 
 // Code returns the source code as the field has it, or "".
@@ -120,7 +128,7 @@ func (r *Record) LanguageOf(v Vocabulary) string {
 	if stated := codes.LanguageTag(v.suffix); stated != "" {
 		return stated
 	}
-	file := FileOf(v.Code())
+	file := v.File()
 	for i := range thesauri {
 		if thesauri[i].code == file {
 			return thesauri[i].language

@@ -88,7 +88,8 @@ func OriginalTitleCodes(f *marc.Field) string {
 		return "s"
 	case f.Tag == "765":
 		return "t"
-	case strings.Contains(phrase, "original") && !strings.Contains(phrase, "originally"), strings.Contains(phrase, "оригинал"):
+	case strings.Contains(phrase, "originally"): // an earlier title, in the same language
+	case strings.Contains(phrase, "original"), strings.Contains(phrase, "оригинал"):
 		return "anp"
 	}
 	return ""
@@ -152,12 +153,17 @@ func SeriesOf(f *marc.Field) Series {
 
 // SeriesTitle returns the series and subseries in a 490, as far as the first parallel title.
 func SeriesTitle(f *marc.Field) string {
-	title := ""
-	for part := range f.All('a') {
-		title = isbd.Punctuate(title, ". ", isbd.Trim(part))
-		if mark, _ := isbd.MarkBetween(part, ""); mark == '=' {
+	title, previous := "", ""
+	for _, s := range f.Subfields {
+		mark, part := isbd.MarkBetween(previous, s.Value)
+		previous = s.Value
+		if s.Code != 'a' {
+			continue
+		}
+		if mark == '=' && title != "" {
 			break
 		}
+		title = isbd.Punctuate(title, ". ", isbd.Trim(part))
 	}
 	return title
 }
