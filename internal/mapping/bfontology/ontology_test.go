@@ -1,7 +1,6 @@
 package bfontology
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
@@ -10,11 +9,13 @@ import (
 	"github.com/marclod/marclod/marc"
 )
 
-func Example() {
+func TestPropertyOfAField(t *testing.T) {
+	const want = "http://id.loc.gov/ontologies/bibframe/translationOf"
 	rec := &marc.Record{Leader: "00000nam a2200000 a 4500", Flavor: marc.MARC21}
 	f := marc.NewField("765", "0 ", "t", "Talvi")
-	fmt.Println(Ontology{}.FieldProperty(rec, &f).Value())
-	// Output: http://id.loc.gov/ontologies/bibframe/translationOf
+	if got := (Ontology{}).FieldProperty(rec, &f).Value(); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }
 
 func TestPropertiesAreInTheOntology(t *testing.T) {
