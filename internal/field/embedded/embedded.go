@@ -36,10 +36,12 @@ func Fields(f *marc.Field) []marc.Field {
 	for i, s := range f.Subfields {
 		switch {
 		case opens(s) && s.Value[:2] == "00":
-			fields, start = append(fields, marc.Field{Tag: s.Value[:3], Value: s.Value[3:]}), i+1
+			fields = append(fields, marc.Field{Tag: s.Value[:3], Value: s.Value[3:]})
+			start = i + 1
 		case opens(s):
 			indicators := s.Value[3:] + "  "
-			fields, start = append(fields, marc.Field{Tag: s.Value[:3], Ind1: rune(indicators[0]), Ind2: rune(indicators[1])}), i+1
+			fields = append(fields, marc.Field{Tag: s.Value[:3], Ind1: rune(indicators[0]), Ind2: rune(indicators[1])})
+			start = i + 1
 		case len(fields) > 0:
 			fields[len(fields)-1].Subfields = f.Subfields[start : i+1 : i+1]
 		}

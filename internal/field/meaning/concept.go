@@ -47,7 +47,8 @@ func resourceType(f *marc.Field, s marc.Subfield, lc codes.List, registry rda.Te
 	switch s.Code {
 	case 'a':
 		entry, _ = lc.Lookup(lc.Code(s.Value))
-		if term = registry.ByLabel(s.Value); term == nil && f.Has('b') && !strings.EqualFold(entry.Label, strings.Trim(s.Value, " .")) {
+		term = registry.ByLabel(s.Value)
+		if term == nil && f.Has('b') && !strings.EqualFold(entry.Label, strings.Trim(s.Value, " .")) {
 			return Concept{} // the code is surer than a translation
 		}
 	case 'b':

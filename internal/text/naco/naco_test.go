@@ -1,15 +1,16 @@
 package naco_test
 
 import (
-	"fmt"
 	"testing"
 
 	"github.com/marclod/marclod/internal/text/naco"
 )
 
-func ExampleKey() {
-	fmt.Println(naco.Key("Léger, Fernand, 1881-1955--Exhibitions."))
-	// Output: leger,fernand 1881 1955|exhibitions
+func TestAKeyKeepsTheFirstCommaAndTheSubdivisions(t *testing.T) {
+	const want = "leger,fernand 1881 1955|exhibitions"
+	if got := naco.Key("Léger, Fernand, 1881-1955--Exhibitions."); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
 }
 
 func TestOneKey(t *testing.T) {

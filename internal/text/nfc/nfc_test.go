@@ -1,18 +1,12 @@
 package nfc_test
 
 import (
-	"fmt"
 	"testing"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marclod/marclod/internal/text/nfc"
 )
-
-func ExampleString() {
-	fmt.Printf("%+q\n", nfc.String("Le\u0301ger"))
-	// Output: "L\u00e9ger"
-}
 
 func TestAgreesWithNorm(t *testing.T) {
 	for r := rune(0); r <= 0xffff; r++ {

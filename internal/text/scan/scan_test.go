@@ -1,17 +1,11 @@
 package scan_test
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
 	"github.com/marclod/marclod/internal/text/scan"
 )
-
-func ExampleUntil() {
-	fmt.Println(scan.Until("Winter songs</subfield>", '<', '&'))
-	// Output: 12
-}
 
 // Every byte is tried at every place, beside a blank and a letter, in strings of every short length.
 func TestAgreesWithPlainLoops(t *testing.T) {

@@ -1,7 +1,6 @@
 package stablehash_test
 
 import (
-	"fmt"
 	"strconv"
 	"testing"
 
@@ -9,9 +8,12 @@ import (
 )
 
 // Published IRIs depend on this value: it must never change.
-func Example() {
-	fmt.Println(stablehash.New().Add("Holm, Aino").Add("1950-"))
-	// Output: w4rezc6vxvvtf
+// The hash is in minted IRIs.
+func TestTheHashNeverChanges(t *testing.T) {
+	const want = "w4rezc6vxvvtf"
+	if got := stablehash.New().Add("Holm, Aino").Add("1950-").String(); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }
 
 func TestSimilarInputsDiffer(t *testing.T) {

@@ -1,7 +1,6 @@
 package codes
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -12,12 +11,17 @@ import (
 	"github.com/marclod/marclod/internal/testkit/testenv"
 )
 
-func Example() {
-	fmt.Println(GeographicAreas.URI("e-fr---"))
-	fmt.Println(Carriers.Code("online resource"), Relators.Label(Relator("Hrsg.")), LanguageTag("per"))
-	// Output:
-	// http://id.loc.gov/vocabulary/geographicAreas/e-fr
-	// cr editor fa
+func TestCodesLabelsAndURIs(t *testing.T) {
+	for _, c := range []struct{ got, want string }{
+		{GeographicAreas.URI("e-fr---"), "http://id.loc.gov/vocabulary/geographicAreas/e-fr"},
+		{Carriers.Code("online resource"), "cr"},
+		{Relators.Label(Relator("Hrsg.")), "editor"},
+		{LanguageTag("per"), "fa"},
+	} {
+		if c.got != c.want {
+			t.Errorf("got %q, want %q", c.got, c.want)
+		}
+	}
 }
 
 func TestLookup(t *testing.T) {

@@ -1,22 +1,24 @@
 package rdaregistry
 
 import (
-	"fmt"
 	"slices"
 	"testing"
 
 	"github.com/marclod/marclod/internal/vocab/codes"
 )
 
-func Example() {
-	author := Relator("aut")
-	fmt.Println(author.Name, author.Label, "/", author.Inverse.Label)
-	fmt.Println(Designator("Sequel to:", Work, Work).Alias)
-	fmt.Println(ContentTypes.ByCode("txt").IRI)
-	// Output:
-	// rdaw:P10061 has author agent / is author agent of
-	// rdaw:prequelWork
-	// http://rdaregistry.info/termList/RDAContentType/1020
+func TestLookUpByCodeAndByWords(t *testing.T) {
+	for _, c := range []struct{ got, want string }{
+		{Relator("aut").Name, "rdaw:P10061"},
+		{Relator("aut").Label, "has author agent"},
+		{Relator("aut").Inverse.Label, "is author agent of"},
+		{Designator("Sequel to:", Work, Work).Alias, "rdaw:prequelWork"},
+		{ContentTypes.ByCode("txt").IRI, "http://rdaregistry.info/termList/RDAContentType/1020"},
+	} {
+		if c.got != c.want {
+			t.Errorf("got %q, want %q", c.got, c.want)
+		}
+	}
 }
 
 func TestElements(t *testing.T) {
