@@ -40,7 +40,7 @@ func convertImprint(c *Conversion, f Field) {
 			c.Instance.identifier(class.PublisherNumber, isbd.TrimAsLC(number))
 		}
 	}
-	for imprint := range field.ImprintsOf(f.Field) {
+	for imprint := range c.read.ImprintsOf(f.Field) {
 		c.imprint(f, imprint)
 	}
 }

@@ -83,16 +83,28 @@ func (c *Conversion) codedActivity(d *field.Dates) Node {
 	case field.Distributed:
 		kind = class.Distribution
 	}
+	if kind == class.Publication && c.read.IsManuscript() && c.firstActivity(kind).IsZero() {
+		kind = class.Production
+	}
 	node := c.activityOf(kind)
 	node.Add(prop.Date, provisionDate(date, d.IsGregorian()))
 	// The code is that of the first place, but for a serial that of the latest.
 	inCountry := node
-	first := slices.IndexFunc(c.description.activities, func(a activity) bool { return a.kind == kind })
-	if first >= 0 && !c.read.IsContinuing() {
-		inCountry = c.description.activities[first].Node
+	if first := c.firstActivity(kind); !first.IsZero() && !c.read.IsContinuing() {
+		inCountry = first
 	}
 	inCountry.listedOrCoded(prop.Place, class.Place, codes.Countries, country)
 	return node
+}
+
+// firstActivity returns the first activity of a kind, or the zero Node.
+func (c *Conversion) firstActivity(kind rdf.Term) Node {
+	for _, a := range c.description.activities {
+		if a.kind == kind {
+			return a.Node
+		}
+	}
+	return Node{c: c}
 }
 
 // activityOf returns the last activity of a kind, which it makes if there is none.

@@ -143,7 +143,6 @@ func convertIdentifier(c *Conversion, f Field) {
 	}
 }
 
-
 func convertISSN(c *Conversion, f Field) {
 	f.Language = ""
 	for _, s := range f.Subfields {

@@ -33,7 +33,7 @@ func convertPublication(c *Conversion, f Field) {
 		}
 		return
 	}
-	for imprint := range field.ImprintsOf(f.Field) {
+	for imprint := range c.read.ImprintsOf(f.Field) {
 		c.Manifestation.provide(f, imprint)
 	}
 	if t := c.Targets(f); len(t.Things)+len(t.Authorities)+len(t.Identifiers) > 0 {
@@ -56,7 +56,11 @@ func (n Node) provide(f Field, imprint field.Imprint) {
 			n.provideNames(f, p.place, p.parallelPlace, mark, value)
 			separator = " ; "
 		case field.HasCode(imprint.Agents, s.Code):
-			n.provideNames(f, p.name, p.parallelName, mark, value)
+			of := p
+			if f.Tag == "260" && field.NamesDistributor(value) {
+				of = &provisions[field.Distribution]
+			}
+			n.provideNames(f, of.name, of.parallelName, mark, value)
 			separator = " : "
 		case field.HasCode(imprint.Dates, s.Code):
 			published, copyright := field.CutCopyright(value)

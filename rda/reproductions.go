@@ -51,7 +51,7 @@ func convertReproduction(c *Conversion, f Field) {
 	for form := range c.Forms(f) {
 		m.say("rdam:noteOnManifestation", c.note(form, noteText(form, allText)))
 		m.say("rdam:categoryOfManifestation", c.note(form, isbd.Trim(form.Get('a'))))
-		for imprint := range field.ImprintsOf(form.Field) {
+		for imprint := range c.read.ImprintsOf(form.Field) {
 			m.provide(form, imprint)
 		}
 		m.say("rdam:extentOfManifestation", form.trimmed(form.Get('e')))

@@ -106,7 +106,7 @@ func nameResources(c *Conversion) {
 // nameAfterImprint gives a manifestation the access point of its title, publisher and date. f may be nil.
 func (n Node) nameAfterImprint(title string, f *marc.Field) {
 	if f != nil {
-		for imprint := range field.ImprintsOf(f) {
+		for imprint := range n.c.read.ImprintsOf(f) {
 			agent, date := f.Get(rune(imprint.Agents[0])), f.Get(rune(imprint.Dates[0]))
 			title = isbd.Continue(title, ". ", isbd.Continue(isbd.Element(agent), ", ", isbd.Element(date)))
 			break

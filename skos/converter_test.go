@@ -105,6 +105,10 @@ func TestMapping(t *testing.T) {
 			want: []string{"3 broader 1", "!4 broader"}, problems: []string{"cycle 4", "cycle 1"}},
 		{name: "related ancestor", records: "001 1|150 ## $aA|550 ## $03\n001 2|150 ## $aB|550 ## $wg$01\n001 3|150 ## $aC|550 ## $wg$02|550 ## $09",
 			want: []string{"3 related 9"}, problems: []string{"dangling-link 3", "related-ancestor 3"}},
+		{name: "a class by its URI", records: "001 1|024 7# $ahttp://dewey.info/class/797.1/e23/$2uri|150 ## $aBoats",
+			want: []string{"1 broadMatch http://dewey.info/class/797.1/e23/"}},
+		{name: "original script", records: "001 1|040 ## $bger|100 1# $aHolm, Aino|700 14 $aХольм, Айно$9U:Cyrl",
+			want: []string{`1 altLabel "Хольм, Айно"@und-Cyrl`}},
 		{name: "one URI twice", records: "001 1|150 ## $aA\n001 1|150 ## $aA", want: []string{"1 a Concept"}, problems: []string{"duplicate-uri 1"}},
 
 		{name: "classes by 001", leader: class, records: "001 1|084 0# $aours|153 ## $aB$jBoats\n001 2|084 0# $aours|153 ## $aB1$cB9$eB$jCanoes|753 ## $aKayaks\n001 3|084 0# $aours|153 ## $aB2$hBoats$jSkiffs",

@@ -2,7 +2,6 @@ package skos
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/marclod/marclod/internal/field"
@@ -66,7 +65,7 @@ func (v *conversion) collectLabels() {
 			v.vary(f, v.rec.Label(f), v.read.AlternateLanguage(f))
 		case f.Is("7XX") && v.isTranslation(f):
 			v.prefer(v.rec.Label(f), field.StatedLanguage(v.rec, f))
-		case f.Is("7XX") && isOtherScript(f):
+		case f.Is("7XX") && field.IsInOriginalScript(f):
 			v.varyHeading(f, v.rec.Label(f))
 		}
 	}
@@ -80,13 +79,6 @@ func (v *conversion) isTranslation(f *marc.Field) bool {
 	}
 	t := v.resolver.Targets(v.rec, f, nil)
 	return len(t.Authorities) == 1 && t.Authorities[0] == v.subject || len(t.Authorities)+len(t.Identifiers) == 0
-}
-
-// isOtherScript recognises the GND's 7XX for a heading in its original script, which links to no other file.
-func isOtherScript(f *marc.Field) bool {
-	return !f.Has('0') && slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
-		return s.Code == '9' && strings.HasPrefix(s.Value, "U:")
-	})
 }
 
 func (v *conversion) addLCCN(f *marc.Field) bool {
@@ -118,7 +110,7 @@ func (v *conversion) addSeeAlso(f *marc.Field) bool {
 }
 
 func (v *conversion) addLinkingEntry(f *marc.Field) bool {
-	return v.addMappings(f, terms.SKOSCloseMatch) || v.isTranslation(f) || isOtherScript(f)
+	return v.addMappings(f, terms.SKOSCloseMatch) || v.isTranslation(f) || field.IsInOriginalScript(f)
 }
 
 // addSystemNumber maps a 035 only if it is a record of another authority file.

@@ -28,9 +28,7 @@ func (r *reader) readAgent(f source) bool {
 	// An unpaired 880 is no second main entry.
 	a.Main = f.Tag[0] == '1' && !slices.ContainsFunc(r.Agents, func(a Agent) bool { return a.Main })
 	r.readRoles(&a, f.Field)
-	primary := !a.OfCopy && (f.Tag[0] == '1' || r.rec.SharesResponsibility(f.Field))
-	a.Creator = slices.ContainsFunc(a.Roles, field.Role.IsCreator) ||
-		primary && (len(a.Roles) == 0 || a.Main && !slices.ContainsFunc(a.Roles, field.Role.IsEditorial))
+	a.Creator = !a.OfCopy && r.rec.IsCreator(f.Field, a.Roles, a.Main)
 	r.Agents = append(r.Agents, a)
 	return true
 }

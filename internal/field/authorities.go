@@ -102,6 +102,9 @@ func (r *Record) AgentLife(name Name) Life {
 		coded = r.lifeIn046(name.Kind)
 		for f := range r.All("548") {
 			coded = coded.orFuller(r.LifeIn548(f, name.Kind))
+			if f.Get('4') == "datw" && f.Get('a') == name.Dates { // the heading's dates are those of activity
+				name.Life = Life{Active: name.Dates}
+			}
 		}
 	}
 	// Coded doubt is believed before a heading that states none.

@@ -81,6 +81,7 @@ func checkAgentLives(t *testing.T, leader, heading string, cases []lifeCase) {
 func TestCodedLifeInMARC21(t *testing.T) {
 	checkAgentLives(t, marctest.Authority, "100 1# $aHolm, Aino,$d1853-1921", []lifeCase{
 		{"001 a1", "1853", "1921"},
+		{"548 ## $a1853-1921$4datw", "", ""},
 		{"046 ## $f18530507$g192112", "1853-05-07", "1921-12"},
 		{"046 ## $f1853-05-07$2edtf|046 ## $g1921-12-30$2edtf", "1853-05-07", "1921-12-30"},
 		{"046 ## $f1853?$2edtf", "<1853?>", "1921"},

@@ -57,11 +57,11 @@ func (r *Record) agencyCalendar() Calendar {
 	return Gregorian
 }
 
-// isPrintedInHijriYear reports a book printed "in 1387" in Iran or Afghanistan, or
+// isPrintedInHijriYear reports a book printed "in 1387" where Hijri years are in use, or
 // in their digits. That shows the habit of an agency that has not named itself.
 func (r *Record) isPrintedInHijriYear() bool {
 	isHijri := func(year string) bool { return number(year) > 1200 && number(year) < firstPrinted }
-	if country := r.Fixed.Country(); (country == "ir" || country == "af") && isHijri(r.Fixed.data.span(7, 10)) {
+	if country := r.Fixed.Country(); countsHijriYears(country) && isHijri(r.Fixed.data.span(7, 10)) {
 		return true
 	}
 	if r.Language != "" {
@@ -70,6 +70,14 @@ func (r *Record) isPrintedInHijriYear() bool {
 	stated := isbd.Element(r.firstImprintDate())
 	year := ASCIIDigits(stated)
 	return year != stated && isHijri(year)
+}
+
+func countsHijriYears(country string) bool {
+	switch country {
+	case "ir", "af", "pk", "su", "ua", "iq", "sy", "le", "jo", "ku", "qa", "ba", "ts", "mk", "ye", "sj", "ly", "ti", "ae", "mr":
+		return true
+	}
+	return false
 }
 
 // isIranianOrAfghan goes by the country in UNIMARC's 801, or by the agency's ISIL.

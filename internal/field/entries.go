@@ -208,7 +208,15 @@ type Location struct {
 
 // LocationOf takes apart the $g of a 773: "Vol. 24, no. 3 (1990), p. 5-10".
 func LocationOf(f *marc.Field) Location {
-	text := isbd.Trim(f.Join("g", ", "))
+	var text string
+	// German union catalogues repeat the parts of the first $g, as "volume:12" and "pages:5-10".
+	mayRepeat := !isKeyed(f.Get('g'))
+	for value := range f.All('g') {
+		if !mayRepeat || !isKeyed(value) {
+			text = isbd.Punctuate(text, ", ", strings.TrimSpace(value))
+		}
+	}
+	text = isbd.Trim(text)
 	var stack [24]token
 	t := appendTokens(stack[:0], text)
 	for i, tok := range t {
@@ -221,6 +229,11 @@ func LocationOf(f *marc.Field) Location {
 		return Location{Pages: text}
 	}
 	return Location{Issue: text}
+}
+
+func isKeyed(value string) bool {
+	key, _, found := strings.Cut(value, ":")
+	return found && strings.Trim(key, "abcdefghijklmnopqrstuvwxyz") == ""
 }
 
 // beginsPages reports a word for pages that a number follows. "N.S. 24" is a new series, and "c1973" a year.

@@ -133,3 +133,8 @@ func TestLocationInAHost(t *testing.T) {
 		check(t, subfields, field.LocationOf(parse("773 0# "+subfields)), want)
 	}
 }
+
+func TestLocationWithItsPartsRepeated(t *testing.T) {
+	got := field.LocationOf(parse("773 08 $g12 (1990), 3, S. 5-10$gvolume:12$gpages:5-10"))
+	check(t, "773", got, field.Location{Issue: "12 (1990), 3", Pages: "S. 5-10"})
+}

@@ -11,18 +11,28 @@ import (
 // UNIMARC's $k) turns into somebody else's: "Follower of", "Workshop of".
 // The name's dates and URIs are the master's.
 func IsFollower(rec *marc.Record, f *marc.Field) bool {
-	if !f.Has('j') && !f.Has('k') {
+	if !HasAny(f, "cjk") {
 		return false
 	}
 	if !rec.IsUNIMARC() {
 		return isFollower(f)
 	}
 	isName := f.Is("600", "70X") || rec.Kind() != marc.Bibliographic && f.Is("200", "400", "500")
-	return isName && namesAnother(f.Get('k'))
+	return isName && (namesAnother(f.Get('k')) || saysFollower(f.Get('c')))
 }
 
 func isFollower(f *marc.Field) bool {
-	return f.Is("X00") && f.Tag != "300" && f.Tag != "200" && namesAnother(f.Get('j'))
+	return f.Is("X00") && f.Tag != "300" && f.Tag != "200" && (namesAnother(f.Get('j')) || saysFollower(f.Get('c')))
+}
+
+// saysFollower knows the qualifiers that some put in $c, among titles and occupations.
+func saysFollower(addition string) bool {
+	switch codes.Key(addition) {
+	case "follower of", "workshop of", "school of", "circle of", "pupil of", "werkstatt", "schule", "umkreis",
+		"atelier de", "ecole de", "suiveur de", "bottega", "scuola", "taller de", "школа", "мастерская":
+		return true
+	}
+	return false
 }
 
 // namesAnother is false for a role, which some put in $j as they would in the name of a meeting.

@@ -37,7 +37,8 @@ func startsWithRomanNumeral(s string) bool {
 func cutDates(name string) (rest, dates string) {
 	const opening = commas + "(<（"
 	firstDigit := strings.IndexFunc(name, unicode.IsDigit)
-	if firstDigit <= 0 || len(name)-firstDigit < len("384") {
+	if firstDigit <= 0 || !strings.ContainsFunc(name[:firstDigit], unicode.IsLetter) ||
+		len(name)-firstDigit < len("384") {
 		return name, ""
 	}
 	at := firstDigit
@@ -66,6 +67,7 @@ func withoutTitles(rest string) string {
 		var part string
 		part, rest, _ = cutComma(rest)
 		part, _, _ = strings.Cut(part, "(")
+		part, _, _ = strings.Cut(part, "<")
 		if forenames := afterTitles(strings.TrimSpace(part)); forenames != "" {
 			return beforeTitles(forenames)
 		}

@@ -42,16 +42,23 @@ type Imprint struct {
 }
 
 // ImprintsOf yields the statements of a 260 to 264 or a 533: its own, and then the manufacturer's.
-func ImprintsOf(f *marc.Field) iter.Seq[Imprint] {
+func (r *Record) ImprintsOf(f *marc.Field) iter.Seq[Imprint] {
 	return func(yield func(Imprint) bool) {
 		own := Imprint{Function: FunctionOf(f), Places: "a", Agents: "b", Dates: "c"}
 		var manufacture Imprint
 		switch f.Tag {
 		case "260":
+			if r.IsManuscript() && !f.Has('b') { // old rules had no field for what was never published
+				own.Function = Production
+			}
 			manufacture = Imprint{Manufacture, "e", "f", "g", true}
 		case "261":
 			own.Places, own.Agents, own.Dates = "f", "ab", "d"
 			manufacture = Imprint{Function: Manufacture, Agents: "e"}
+		case "262":
+			if f.Has('d') { // $c then has the label's number
+				own.Dates = "d"
+			}
 		case "533":
 			own.Places, own.Agents, own.Dates = "b", "c", "d"
 		}
@@ -123,6 +130,17 @@ func KnownNames(f *marc.Field, code rune) []string {
 		}
 	}
 	return names
+}
+
+// NamesDistributor reports a name in a 260 $b that says that it is no publisher's: "Distributed by …".
+func NamesDistributor(name string) bool {
+	key := codes.Key(name)
+	for _, start := range [...]string{"distributed ", "distrib ", "distribue ", "distribuido ", "vertrieb "} {
+		if strings.HasPrefix(key, start) {
+			return true
+		}
+	}
+	return strings.HasSuffix(key, " distributor") && strings.Contains(name, "[")
 }
 
 // unknownEndings end the key of a phrase such as "publisher not identified".

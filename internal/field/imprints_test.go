@@ -1,6 +1,7 @@
 package field_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/marclod/marclod/internal/field"
@@ -24,12 +25,13 @@ func TestStatementsOfAnImprint(t *testing.T) {
 		"261 ## $aKino$d1973$eLab": {
 			{field.Production, "", "Kino", "1973"}, {field.Manufacture, "", "Lab", ""},
 		},
+		"262 ## $bKide$cLR 6011$d1973":     {{field.Publication, "", "Kide", "1973"}},
 		"533 ## $aFilm.$bOulu$cKide$d1973": {{field.Publication, "Oulu", "Kide", "1973"}},
 	} {
 		f := parse(line)
 		text := func(codes string) string { return field.Text(f.Subfields, codes) }
 		var got []statement
-		for m := range field.ImprintsOf(f) {
+		for m := range book().ImprintsOf(f) {
 			got = append(got, statement{m.Function, text(m.Places), text(m.Agents), text(m.Dates)})
 		}
 		check(t, line, got, want)
@@ -120,5 +122,24 @@ func TestReproduction(t *testing.T) {
 		"one that is made": {unimarcBook("325 1# $aMicrofilm. Lyon : Aube, 1973"), false},
 	} {
 		check(t, name, c.rec.Reproduction() != nil, c.want)
+	}
+}
+
+func TestManuscriptIsNotPublished(t *testing.T) {
+	for line, want := range map[string]field.Function{
+		"260 ## $c[1473]":              field.Production,
+		"260 ## $aOulu :$bKide,$c1973": field.Publication,
+	} {
+		r := read(leaderOf("tm"), line)
+		check(t, line, slices.Collect(r.ImprintsOf(last(r)))[0].Function, want)
+	}
+}
+
+func TestDistributorAmongPublishers(t *testing.T) {
+	for name, want := range map[string]bool{
+		"Distributed by Kide": true, "[distrib. Kide]": true, "Kide [distributor]": true,
+		"Kide Distributor": false, "Distribution Press": false,
+	} {
+		check(t, name, field.NamesDistributor(name), want)
 	}
 }

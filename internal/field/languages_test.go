@@ -102,3 +102,11 @@ func TestALabelInAnotherScript(t *testing.T) {
 		check(t, c.text+" in "+c.language, got, []string{c.label, c.heading})
 	}
 }
+
+func TestOneLatinWordDoesNotDecideALanguage(t *testing.T) {
+	for label, want := range map[string]string{
+		"Зима (Motion picture : 1939)": "und-Cyrl", "W. ディズニー": "und-Jpan", "β-blockers": "en",
+	} {
+		check(t, label, field.LanguageOfLabel(label, "en"), want)
+	}
+}

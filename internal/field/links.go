@@ -93,6 +93,7 @@ func (l *Links) assignParts() {
 		}
 		begun = begun || s.Code >= 'a'
 	}
+	const mostParts = 32 // each part costs a pass over the field
 	part, begun := FirstPart, false
 	inScheme := map[uri.Scheme][]string{}
 	for i, s := range f.Subfields {
@@ -102,6 +103,8 @@ func (l *Links) assignParts() {
 		begun = begun || s.Code >= 'a'
 		switch {
 		case !isLink(s):
+		case parts > mostParts:
+			l.assign(i, Something)
 		case isPositional && begun:
 			l.assign(i, part)
 		default:

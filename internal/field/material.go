@@ -87,8 +87,13 @@ func (r *Record) Material() Material {
 			return Book
 		case 'j':
 			return Website
+		case 'b', 'f', 'g', 'i':
+			return Software
 		}
-		return Software
+		if rec.Field("502") != nil {
+			return Thesis
+		}
+		return OtherMaterial // older rules give this type to anything electronic
 	case 'o', 'p':
 		return Collection
 	case 'r':

@@ -112,6 +112,9 @@ func (r *Record) Name(f *marc.Field) Name {
 	if n.FamilyName == "" && startsWithRomanNumeral(p.numeration) {
 		n.Direct += " " + p.numeration
 	}
+	if isbd.Trim(f.Get('c')) == "Mrs." { // the forenames may well be her husband's
+		n.Direct, n.GivenName = "Mrs. "+n.Direct, ""
+	}
 	return n
 }
 

@@ -22,6 +22,9 @@ func nameIn(leader, line string) field.Name {
 func TestPartsOfAName(t *testing.T) {
 	for _, c := range []nameCase{
 		{"100 1# $aHolm, Aino,$d1853-1921,$eauthor.", "Aino Holm", "Holm", "Aino"},
+		{"100 1# $aHolm, Eero,$cMrs.", "Mrs. Eero Holm", "Holm", ""},
+		{"100 1# $aHolm, Aino <Malerin>", "Aino Holm", "Holm", "Aino"},
+		{"100 1# $aHolm, Aino,$d1853-1921,$cfollower of", "Holm, Aino, 1853-1921, follower of", "", ""},
 		{"100 1# $aHolm, Aino K.", "Aino K. Holm", "Holm", "Aino K."},
 		{"100 1# $aHolm, A. K.$q(Aino Kaisa),", "A. K. Holm", "Holm", "Aino Kaisa"},
 		{"100 1# $aHolm, A.$q(Aino Holm)", "A. Holm", "Holm", "A."},

@@ -87,7 +87,7 @@ func (r *Record) codedYear(s string) Date {
 	switch {
 	case isPlaceholder(s) || strings.Trim(s, "0123456789uU") != "" || s == "":
 		return Date{}
-	case scan.IsDigits(s) && s < "1000" && r.Leader.Type() == 'a' && r.Calendar == Gregorian:
+	case (scan.IsDigits(s) && s < "1000" || s == "1111") && r.Leader.Type() == 'a' && r.Calendar == Gregorian:
 		return Date{} // nothing was printed then
 	case scan.IsDigits(s):
 		return r.Calendar.Date(s)

@@ -19,6 +19,8 @@ type Record struct {
 	dates *Dates
 	// isbns are those in 020 $a, once one is asked for.
 	isbns map[string]bool
+	// chiefNames are UNIMARC's, by the key of their $a, once one is asked for.
+	chiefNames map[string][]*marc.Field
 }
 
 // Read begins on rec, which is original itself or its translation into MARC 21.
@@ -52,6 +54,11 @@ func (r *Record) IsIntegrating() bool { return r.Leader.Level() == 'i' }
 
 // IsBook reports a monograph of printed text.
 func (r *Record) IsBook() bool { return r.Leader.Type() == 'a' && r.Leader.Level() == 'm' }
+
+// IsManuscript reports a text, a score or a map that is written by hand, or otherwise unpublished.
+func (r *Record) IsManuscript() bool {
+	return r.Leader.Type() == 't' || r.Leader.Type() == 'd' || r.Leader.Type() == 'f'
+}
 
 // IsSet reports a monograph in several parts, described as a whole.
 func (r *Record) IsSet() bool { return r.Leader.Level() == 'm' && r.Leader.At(19) == 'a' }

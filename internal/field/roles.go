@@ -165,6 +165,15 @@ func (r Role) IsCreator() bool {
 // IsEditorial reports the role of an editor or a translator.
 func (r Role) IsEditorial() bool { return r.Relator == "edt" || r.Relator == "trl" }
 
+// IsBystander reports the role of one who had no hand in the content, though old rules may make him the main entry.
+func (r Role) IsBystander() bool {
+	switch r.Relator {
+	case "dfd", "hnr", "dte", "rcp", "pbd", "ann":
+		return true
+	}
+	return r.IsOfCopy() || r.IsOfEdition()
+}
+
 // ChangesExpression reports a role, such as a translator's, whose holder makes a version of the work his own.
 func (r Role) ChangesExpression() bool {
 	switch r.Relator {
@@ -193,28 +202,4 @@ func ConcernsOnlyCopy(f *marc.Field, roles []Role) bool {
 		}
 	}
 	return ofCopy
-}
-
-// SharesResponsibility reports whether an added entry was UNIMARC's 701, 711 or
-// 721: one of several who are chiefly responsible. MARC 21 has no such fields.
-func (r *Record) SharesResponsibility(f *marc.Field) bool {
-	if !r.isCrosswalked() {
-		return false
-	}
-	name := codes.Key(f.Join("abq", " ")) + " "
-	for source := range r.Original.All("700", "701", "710", "711", "720", "721") {
-		rest, ok := strings.CutPrefix(name, codes.Key(source.Get('a'))+" ")
-		if !ok || !source.Has('a') {
-			continue
-		}
-		if !source.Has('b') || hasWords(rest, source.Get('b')) || hasWords(rest, source.Get('g')) {
-			return true
-		}
-	}
-	return false
-}
-
-// hasWords reports whether a key has all the words of a text, in their order.
-func hasWords(key, text string) bool {
-	return text != "" && strings.Contains(" "+key+" ", " "+codes.Key(text)+" ")
 }

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -105,6 +106,9 @@ func LanguageOfLabel(label, lang string) string {
 	if lang == "" || strings.Contains(lang, "-") {
 		return lang
 	}
+	if name, _, _ := strings.Cut(label, " ("); usualScript(lang) == latin && isMostlyNotLatin(name) {
+		return "und-" + scriptOfText(name) // an initial or a cataloguer's qualifier does not decide
+	}
 	other := ""
 	for _, r := range label {
 		script := scriptOfRune(r)
@@ -125,6 +129,20 @@ func LanguageOfLabel(label, lang string) string {
 	return "und-" + other
 }
 
+func isMostlyNotLatin(text string) bool {
+	lead := 0
+	for _, r := range text {
+		switch scriptOfRune(r) {
+		case "":
+		case latin:
+			lead--
+		default:
+			lead++
+		}
+	}
+	return lead > 0
+}
+
 // LanguageOfHeading is [LanguageOfLabel] for a preferred label. Every language
 // has words, such as "Linux", that it writes in Latin letters.
 func LanguageOfHeading(label, lang string) string {
@@ -132,4 +150,11 @@ func LanguageOfHeading(label, lang string) string {
 		return tag
 	}
 	return lang
+}
+
+// IsInOriginalScript reports the GND's 7XX for a heading in another script, which links to no other file.
+func IsInOriginalScript(f *marc.Field) bool {
+	return !f.Has('0') && slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
+		return s.Code == '9' && strings.HasPrefix(s.Value, "U:")
+	})
 }

@@ -129,12 +129,28 @@ func ClassScheme(f *marc.Field) string {
 	return Source(f)
 }
 
-// ClassNumber returns a number of a scheme without the marks that show where Dewey's may be cut.
+// ClassNumber returns a number of a scheme without the marks that show where Dewey's
+// may be cut. It is "" for what is no class of Dewey's or LC's, such as "[Fic]" or a shelf mark.
 func ClassNumber(scheme, value string) string {
-	if value = isbd.Clean(value); scheme == "ddc" {
+	value = isbd.Clean(value)
+	switch {
+	case scheme == "ddc" && !strings.ContainsAny(value, "0123456789"), scheme == "lcc" && !isLCClass(value):
+		return ""
+	case scheme == "ddc":
 		return strings.ReplaceAll(strings.ReplaceAll(value, "/", ""), "'", "")
 	}
 	return value
+}
+
+// isLCClass reports one to three capitals and a number, or the capitals of a main class alone.
+func isLCClass(value string) bool {
+	value = strings.TrimLeft(value, "[(")
+	rest := strings.TrimLeft(value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+	letters := len(value) - len(rest)
+	if rest == "" {
+		return letters == 1 || letters == 2
+	}
+	return letters >= 1 && letters <= 3 && startsWithDigit(strings.TrimPrefix(rest, " "))
 }
 
 // IsFromAuxiliaryTable reports a Dewey number that is no class by itself.

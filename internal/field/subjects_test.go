@@ -71,3 +71,13 @@ func TestClassNumbers(t *testing.T) {
 		check(t, line, []any{scheme, field.ClassNumber(scheme, f.Get('a')), field.IsFromAuxiliaryTable(f)}, want)
 	}
 }
+
+func TestWhatIsNoClassNumber(t *testing.T) {
+	for _, c := range []struct{ scheme, value, want string }{
+		{"ddc", "B", ""}, {"ddc", "[Fic]", ""}, {"ddc", "j598/.2", "j598.2"},
+		{"lcc", "IN PROCESS", ""}, {"lcc", "3453", ""}, {"lcc", "LAW", ""}, {"lcc", "JUD BM702", ""}, {"lcc", "MLCS 92/1", ""},
+		{"lcc", "KJV444.2", "KJV444.2"}, {"lcc", "PZ 7", "PZ 7"}, {"lcc", "PN", "PN"}, {"rvk", "B", "B"},
+	} {
+		check(t, c.value, field.ClassNumber(c.scheme, c.value), c.want)
+	}
+}

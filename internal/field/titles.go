@@ -41,7 +41,7 @@ type Title []TitleElement
 func AppendTitle(t Title, f *marc.Field) Title {
 	t = append(t, TitleElement{Kind: TitleProper})
 	open := 0 // the title that a number or name of a part continues
-	previous := ""
+	previous, properHasPart := "", false
 	for _, s := range f.Subfields {
 		if s.Code < 'a' || s.Code > 'z' {
 			continue
@@ -57,10 +57,18 @@ func AppendTitle(t Title, f *marc.Field) Title {
 			}
 			t, open = t.appendRemainder(value, mark, open)
 		case HasCode("abfgknps", s.Code):
-			if t[open].Text != "" && (s.Code == 'n' || s.Code == 'p') {
-				t[open].Text = strings.TrimRight(t[open].Text, " :=/;")
+			isPart := s.Code == 'n' || s.Code == 'p'
+			properHasPart = properHasPart || isPart && open == 0
+			title := &t[open]
+			if isPart && title.Kind == ParallelTitle && !properHasPart {
+				// The part comes once, after all the parallel titles, and is first in the title proper's language.
+				title = &t[0]
+				value, _, _ = isbd.CutAtMark(value, "=")
 			}
-			t[open].Text = isbd.Continue(t[open].Text, stopAfter(t[open].Text), value)
+			if isPart {
+				title.Text = strings.TrimRight(title.Text, " :=/;")
+			}
+			title.Text = isbd.Continue(title.Text, stopAfter(title.Text), value)
 		}
 	}
 	return t

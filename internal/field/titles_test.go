@@ -117,3 +117,9 @@ func TestFilingTitle(t *testing.T) {
 		check(t, line, field.Filing(f, f.Get('a')), want)
 	}
 }
+
+func TestPartAfterAllParallelTitles(t *testing.T) {
+	title := field.AppendTitle(nil, parse("245 00 $aSchriften$b= Studies$nReihe 31$pPolitik = Politics"))
+	check(t, "proper", title.Proper(), "Schriften. Reihe 31. Politik")
+	check(t, "parallel", title.Parallel(), []string{"Studies"})
+}

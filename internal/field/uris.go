@@ -13,7 +13,7 @@ type URIKind uint8
 const (
 	// UnknownURI is of no scheme that we know. Its subfield says what it names.
 	UnknownURI URIKind = iota
-	// PageURI is an unknown one with a query: most often a search in a catalogue.
+	// PageURI is a look-up, such as a search in a catalogue: an unknown URI with a query, or VIAF's by source.
 	PageURI
 	// ConceptURI names a concept or an authority record.
 	ConceptURI
@@ -27,7 +27,7 @@ const (
 func KindOfURI(u string) URIKind {
 	id, ok := uri.Parse(u)
 	switch {
-	case !ok && strings.Contains(u, "?"):
+	case !ok && (strings.Contains(u, "?") || strings.Contains(u, "viaf.org/viaf/sourceID/")):
 		return PageURI
 	case !ok && HasAgentFragment(u), id.IsThing():
 		return ThingURI

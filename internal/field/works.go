@@ -63,15 +63,13 @@ func IsAnalytic(f *marc.Field) bool {
 }
 
 // IsCollection reports a resource that gathers several works: one with a
-// collective title, or with entries for two or more works in it.
+// collective title, or with no uniform title and entries for two or more works in it.
 func (r *Record) IsCollection() bool {
 	analytics := 0
 	for i := range r.Fields {
 		switch f := &r.Fields[i]; {
 		case f.Tag == "240" || f.Tag == "243":
-			if IsCollectiveTitle(f) {
-				return true
-			}
+			return IsCollectiveTitle(f) // any other names the one work that the record is of
 		case f.Ind2 == '2' && IsAnalytic(f):
 			analytics++
 		}

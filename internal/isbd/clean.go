@@ -57,6 +57,9 @@ const notSign = "¬"
 // withoutNotSigns removes the pairs of ¬ with which German systems enclose an
 // article or a prefix. The signs of logic, as in "¬p or ¬q", stay.
 func withoutNotSigns(s string) string {
+	if before, after, found := strings.Cut(s, notSign); found && isLoneMark(before, after) {
+		return before + after
+	}
 	var kept strings.Builder
 	for {
 		before, rest, opened := strings.Cut(s, notSign)
@@ -72,6 +75,22 @@ func withoutNotSigns(s string) string {
 			s = rest
 		}
 	}
+}
+
+// isLoneMark reports whether the only ¬ of a text stands between two words, as in "Der ¬Prozess".
+func isLoneMark(before, after string) bool {
+	isWord := func(s string) bool {
+		s = strings.TrimRight(s, ".,:;")
+		return utf8.RuneCountInString(s) > 1 && !strings.ContainsFunc(s, func(r rune) bool {
+			return !unicode.IsLetter(r) && !unicode.IsMark(r) && r != '\'' && r != '-'
+		})
+	}
+	left, right := strings.Fields(before), strings.Fields(after)
+	if len(left) == 0 || len(right) == 0 || strings.Contains(after, notSign) {
+		return false
+	}
+	isAtEdge := strings.HasSuffix(before, " ") != strings.HasPrefix(after, " ") || strings.HasSuffix(before, "'")
+	return isAtEdge && isWord(left[len(left)-1]) && isWord(right[0])
 }
 
 // isSkippedWords reports whether s, which stands between two marks, is "Die", "Die " or "van der".

@@ -48,3 +48,14 @@ func TestWithoutDirectionMarks(t *testing.T) {
 	})
 	checkKept(t, isbd.WithoutDirectionMarks, "Winter", "می\u200cخواهم")
 }
+
+func TestLoneNonFilingMark(t *testing.T) {
+	for text, want := range map[string]string{
+		"Der ¬Prozess": "Der Prozess", "Die¬ Blechtrommel": "Die Blechtrommel", "L'¬amore": "L'amore",
+		"Holm, Aino ¬von": "Holm, Aino von", "If ¬p then q": "If ¬p then q", "The sign ¬ in logic": "The sign ¬ in logic",
+	} {
+		if got := isbd.Clean(text); got != want {
+			t.Errorf("%q gave %q", text, got)
+		}
+	}
+}

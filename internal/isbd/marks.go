@@ -66,7 +66,8 @@ func Continue(text, separator, subfield string) string {
 	if text == "" || subfield == "" {
 		return text + subfield
 	}
-	endsInMark := strings.IndexByte(".,:;=/+-(", text[len(text)-1]) >= 0 || strings.HasSuffix(text, "،")
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, "\u200e\u200f\u202c"))
+	endsInMark := strings.ContainsRune(".,:;=/+-(،؛", last)
 	if endsInMark || strings.IndexByte("(=:;/", subfield[0]) >= 0 {
 		separator = " "
 	}

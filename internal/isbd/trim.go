@@ -20,6 +20,13 @@ func TrimPunctuation(s string) string {
 	return strings.TrimRightFunc(body, isSeparatorOrDirection)
 }
 
+// endsInHebrewAcronym reports a word whose last letter, after a gershayim, is no initial.
+func endsInHebrewAcronym(s string) bool {
+	last, size := utf8.DecodeLastRuneInString(s)
+	before, _ := utf8.DecodeLastRuneInString(s[:len(s)-size])
+	return (before == '״' || before == '"') && unicode.Is(unicode.Hebrew, last)
+}
+
 // keepsStop reports whether the full stop after body, with which s begins, is part of the text.
 func keepsStop(s, body string) bool {
 	return strings.HasSuffix(body, "..") || endsInAbbreviation(body) ||
@@ -57,7 +64,7 @@ func TrimAsLC(s string) string { return trimAsLC(Clean(s)) }
 func trimAsLC(s string) string {
 	text := TrimSeparators(s)
 	body, ok := strings.CutSuffix(text, ".")
-	if !ok || keepsStop(s, body) || hasOtherStops(body) {
+	if !ok || keepsStop(s, body) && !endsInHebrewAcronym(body) || hasOtherStops(body) {
 		return text
 	}
 	return strings.TrimRight(body, " ")

@@ -122,12 +122,12 @@ func (c conversion) addPublication() {
 	if c.Copyright.ISO != "" {
 		c.out.Add(c.IRI, copyrightYear, rdf.TypedLiteral(strings.TrimLeft(c.Copyright.ISO, "0"), xsdInteger))
 	}
-	var seen []string
+	seen := map[string]bool{}
 	for _, imprint := range c.Imprints {
 		for i := range imprint.Publishers {
 			h := &imprint.Publishers[i]
-			if key := h.Label.String() + h.Identity(); !slices.Contains(seen, key) {
-				seen = append(seen, key)
+			if key := h.Label.String() + h.Identity(); !seen[key] && !field.NamesDistributor(h.Label.String()) {
+				seen[key] = true
 				c.out.Add(c.IRI, publisher, c.node(h, h.Things, h.Authorities, organization))
 			}
 		}

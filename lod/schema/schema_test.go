@@ -26,7 +26,7 @@ func TestTypes(t *testing.T) {
 		{"Periodical", "as"}, {"Newspaper", "as", fixed(21, 'n')}, {"BookSeries", "as", fixed(21, 'm')}, {"WebSite", "ai", fixed(21, 'w')},
 		{"Map", "em"}, {"SheetMusic", "cm"}, {"MusicAlbum", "jm"}, {"MusicRecording", "ja"}, {"Audiobook", "im", fixed(30, 'f')}, {"AudioObject", "im", fixed(30, 's')},
 		{"Movie", "gm", fixed(33, 'm')}, {"VideoObject", "gm", fixed(33, 'v')}, {"Photograph", "km", "007 kh"}, {"VisualArtwork", "km"},
-		{"SoftwareApplication", "mm"}, {"Dataset", "mm", fixed(26, 'a')}, {"Collection", "pc"}, {"CreativeWork", "rm"},
+		{"SoftwareApplication", "mm", fixed(26, 'b')}, {"Dataset", "mm", fixed(26, 'a')}, {"Collection", "pc"}, {"CreativeWork", "rm"},
 	} {
 		fields := list{"245 00 $aA"}
 		if c[2] != "" {

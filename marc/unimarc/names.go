@@ -86,6 +86,9 @@ func (c *conversion) roles(f *marc.Field, termCode rune) {
 			c.add('4', code)
 		}
 	}
+	if f.Is("703", "713", "723") && !f.Has('4') { // these fields are for those who had the copy
+		c.add('4', "fmo")
+	}
 }
 
 func relator(role string) string {

@@ -16,6 +16,11 @@ var authorityExceptions = []exception{
 		when: func(g gap) bool { return g.isTextOf("abcd", "7XX") },
 	},
 	{
+		reason:  "a heading in its original script (7XX) is a variant in skos, and authorized in rda",
+		aspects: []aspect{variants}, has: "skos",
+		when: func(g gap) bool { return g.isTextOf("abcd", "7XX") },
+	},
+	{
 		reason:  "in SKOS, a preferred label is never also a variant",
 		aspects: []aspect{variants}, lacks: "skos",
 		when: func(g gap) bool { return g.says("skos", headings) },

@@ -149,6 +149,8 @@ func (g gap) hasEntryWithoutRole(tags ...string) bool {
 
 var wholeDate = regexp.MustCompile(`^(birth|death) \d{1,4}(-\d\d){0,2}$`)
 
+var monthInWords = regexp.MustCompile(`\d{4} [A-Z][a-z]{2}`)
+
 // uncertainLives holds for authority records too.
 var uncertainLives = exception{
 	reason:  "Schema.org's dates are typed, so one that is uncertain or before the common era is left out",
@@ -158,6 +160,14 @@ var uncertainLives = exception{
 
 var dateExceptions = []exception{
 	uncertainLives,
+	{
+		reason:  "dc leaves a month of birth or death in words, where the others type it",
+		aspects: []aspect{lives},
+		when: func(g gap) bool {
+			inWords := func(f fact) bool { return overlap(f.thing, g.thing) && monthInWords.MatchString(f.said[0]) }
+			return slices.ContainsFunc(g.all["dc"][lives], inWords)
+		},
+	},
 	{
 		reason:  "bibframe types only the year of the 008, and leaves that of the imprint as transcribed",
 		aspects: []aspect{years}, lacks: "bibframe",
@@ -196,7 +206,21 @@ func (g gap) hasCodedDates(pattern string) bool {
 
 var wellFormedNumber = regexp.MustCompile(`^(isbn (\d{9}[\dx]|97\d{11})|issn \d{7}[\dx])$`)
 
+var oclcNumber = regexp.MustCompile(`^\(OCoLC\) *(ocm|ocn|on)? *\d+[ .]*$`)
+
 var codeExceptions = []exception{
+	{
+		reason:  "bibframe and rda say that a 035 is OCLC's by its prefix, and dc only if the number is well formed",
+		aspects: []aspect{identifiers}, has: "bibframe rda",
+		when: func(g gap) bool {
+			for f := range g.marc21().All("035") {
+				if number := f.Get('a'); strings.HasPrefix(number, "(OCoLC)") && !oclcNumber.MatchString(number) {
+					return slices.Contains(g.said, "oclc")
+				}
+			}
+			return false
+		},
+	},
 	{
 		reason:  "in RDA, subtitles (041 $j) are a language of the expression",
 		aspects: []aspect{languages}, has: "rda",
@@ -232,6 +256,11 @@ var codeExceptions = []exception{
 	},
 }
 
+var shapeOfClass = map[string]*regexp.Regexp{
+	"050": regexp.MustCompile(`^[A-Z]{1,3} ?\d`),
+	"082": regexp.MustCompile(`\d`),
+}
+
 var subjectExceptions = []exception{
 	{
 		reason:  "beside a subdivided heading, a model may also name a part of it",
@@ -254,6 +283,20 @@ var subjectExceptions = []exception{
 		reason:  "the lighter models do not read 055, 070, 072 or local class numbers",
 		aspects: []aspect{classNumbers}, lacks: "dc",
 		when: func(g gap) bool { return g.isTextOf("a", "055", "070", "072", "090", "092") },
+	},
+	{
+		reason:  "bibframe, as LC does, keeps a shelf mark or a letter such as B where a class number should be",
+		aspects: []aspect{classNumbers}, has: "bibframe",
+		when: func(g gap) bool {
+			for f := range g.marc21().All("050", "082") {
+				for value := range f.All('a') {
+					if g.isIn(value) && !shapeOfClass[f.Tag].MatchString(value) {
+						return true
+					}
+				}
+			}
+			return false
+		},
 	},
 	{
 		reason:  "only rda reads local subjects (690)",

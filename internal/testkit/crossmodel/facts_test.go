@@ -121,7 +121,7 @@ func (all facts) addLanguage(language node) {
 func links(all nodes) []string {
 	var found []string
 	for _, n := range all {
-		if !n.IsIRI() || isMinted(n.Value()) {
+		if !n.IsIRI() || isMinted(n.Value()) || strings.Contains(n.Value(), "/viaf/sourceID/") { // that is only a look-up
 			continue
 		}
 		link, _, _ := strings.Cut(n.Value(), "#")

@@ -1,6 +1,9 @@
 package crossmodel
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // frbrFacts begins at the record, which is the source of an expression.
 func frbrFacts(record node) facts {
@@ -15,7 +18,9 @@ func frbrFacts(record node) facts {
 		all.addEach(agentURIs, links(agent.with("seeAlso")))
 	}
 	all.addEach(languages, expressions.to("language").values())
-	for _, subject := range work.to("subject") {
+	isMaterial := func(kind node) bool { return strings.HasPrefix(kind.Value(), "http://purl.org/dc/dcmitype/") }
+	genres := slices.DeleteFunc(work.to("type"), func(kind node) bool { return isMaterial(kind) || localName(kind.Value()) == "Work" })
+	for _, subject := range slices.Concat(work.to("subject"), genres) {
 		all.addEach(subjects, keys(subject.labels("label")...))
 		all.addClassNumbers(subject.to("notation").values())
 		all.addEach(subjectURIs, links(subject.with("seeAlso")))

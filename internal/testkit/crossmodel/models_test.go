@@ -43,7 +43,7 @@ func bibliographicTrial() *trial {
 			{languages, "dc", least{"bibframe": 7700, "frbr": 7700, "rda": 7700, "schema": 7700}},
 			{identifiers, "dc", least{"bibframe": 9000, "rda": 9000, "schema": 9000}},
 			{subjects, "dc", least{"bibframe": 22000, "frbr": 22000, "rda": 22000, "schema": 22000}},
-			{classNumbers, "dc", least{"bibframe": 4700, "frbr": 4700, "rda": 4700, "schema": 4700}},
+			{classNumbers, "dc", least{"bibframe": 4000, "frbr": 4000, "rda": 4000, "schema": 4000}},
 			{agentURIs, "dc", least{"bibframe": 1000, "frbr": 1000, "links": 1000, "rda": 1000, "schema": 1000}},
 			{subjectURIs, "dc", least{"bibframe": 2100, "frbr": 2100, "links": 2100, "rda": 2100, "schema": 2100}},
 			{citedRecords, "dc", least{"bibframe": 340, "links": 340, "rda": 340, "schema": 340}},
