@@ -6,6 +6,7 @@ import (
 
 	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/mapping"
+	"github.com/marclod/marclod/internal/vocab/codes"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
 )
@@ -59,6 +60,7 @@ func (r *reader) readRoles(a *Agent, f *marc.Field) {
 			a.Properties = append(a.Properties, iri)
 		}
 		if role.Relator != "" {
+			a.HasLaterTerm = !role.IsCoded && codes.IsLaterTerm(role.Text) && (a.HasLaterTerm || len(a.Roles) == 0)
 			a.Roles = mapping.AppendNew(a.Roles, field.Role{Relator: role.Relator})
 		}
 	}

@@ -100,6 +100,8 @@ type Agent struct {
 	OfCopy bool
 	// HasRole is set if the field states a role, even one that has no code.
 	HasRole bool
+	// HasLaterTerm is set if all its roles are in words that must not change a minted IRI.
+	HasLaterTerm bool
 	// Roles are those that have a relator code, and Properties the other URIs in $4.
 	Roles      []field.Role
 	Properties []rdf.Term

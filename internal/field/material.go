@@ -90,10 +90,14 @@ func (r *Record) Material() Material {
 		case 'b', 'f', 'g', 'i':
 			return Software
 		}
-		if rec.Field("502") != nil {
+		// Older rules give this type to anything electronic.
+		switch {
+		case rec.Field("502") != nil:
 			return Thesis
+		case Pages(rec.Get("300", 'a')) > 0:
+			return Book
 		}
-		return OtherMaterial // older rules give this type to anything electronic
+		return Software
 	case 'o', 'p':
 		return Collection
 	case 'r':

@@ -47,7 +47,7 @@ func TestMaterial(t *testing.T) {
 		{"mm", coded008(26, "d"), field.Book},
 		{"mm", coded008(26, "j"), field.Website},
 		{"mm", coded008(26, "g"), field.Software},
-		{"mm", coded008(26, "|"), field.OtherMaterial},
+		{"mm", "300 ## $a1 online resource (212 p.)", field.Book},
 		{"mm", "502 ## $aThesis", field.Thesis},
 		{"pc", none, field.Collection},
 		{"rm", coded008(33, "a"), field.Artwork},
@@ -59,7 +59,7 @@ func TestMaterial(t *testing.T) {
 	}
 	// The two formats give these letters other meanings.
 	for typeAndLevel, want := range map[string]field.Material{
-		"bm": field.Manuscript, "lm": field.OtherMaterial, "mm": field.Collection,
+		"bm": field.Manuscript, "lm": field.Software, "mm": field.Collection,
 	} {
 		check(t, typeAndLevel, read("00000n"+typeAndLevel+"0 2200000   450 ").Material(), want)
 	}

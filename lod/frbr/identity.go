@@ -101,7 +101,7 @@ func (id *identity) addTitleKeys(d *description.Description) string {
 func principal(d *description.Description) *description.Agent {
 	at := slices.IndexFunc(d.Agents, func(a description.Agent) bool { return a.Main })
 	if at < 0 {
-		at = slices.IndexFunc(d.Agents, func(a description.Agent) bool { return a.Creator })
+		at = slices.IndexFunc(d.Agents, func(a description.Agent) bool { return a.Creator && !a.HasLaterTerm })
 	}
 	if at < 0 {
 		return nil
@@ -119,7 +119,7 @@ func expressionOf(d *description.Description) expression {
 		languages = append(languages, codes.LanguageTag(code))
 	}
 	for i := range d.Agents {
-		if a := &d.Agents[i]; slices.ContainsFunc(a.Roles, field.Role.ChangesExpression) {
+		if a := &d.Agents[i]; !a.HasLaterTerm && slices.ContainsFunc(a.Roles, field.Role.ChangesExpression) {
 			realizers = append(realizers, a.NameKey())
 		}
 	}

@@ -99,6 +99,8 @@ func relator(role string) string {
 		return codes.UNIMARCRelator("00"[len(role)-1:] + role)
 	case scan.IsDigits(role):
 		return codes.UNIMARCRelator(role)
+	case codes.IsLaterTerm(role):
+		return "" // it stays in words, which the models understand too
 	}
 	return codes.Relator(role)
 }

@@ -10,7 +10,7 @@ import (
 var (
 	termParts  = []part{{"a", 'a', once, "."}}
 	placeParts = []part{
-		{"ao", 'a', repeated, ""}, {"b", 'b', repeated, ""}, {"c", 'c', repeated, ""}, {"d", 'd', repeated, ""}, {"ek", 'f', repeated, ""},
+		{"ao", 'a', repeated, ""}, {"b", 'b', once, ","}, {"c", 'c', repeated, ""}, {"d", 'd', once, ","}, {"ek", 'f', repeated, ""},
 		{"m", 'g', repeated, ""}, {"n", 'h', repeated, ""}, {"2", '2', once, ""},
 	}
 )

@@ -114,7 +114,7 @@ func (l List) indexTerms() map[string]string {
 	sources := [][]synonyms{labels}
 	switch l {
 	case Relators:
-		sources = [][]synonyms{germanRelators, otherRelators, relatorSynonyms, labels}
+		sources = [][]synonyms{germanRelators, laterRelators, relatorSynonyms, labels}
 	case ContentTypes:
 		sources = [][]synonyms{contentSynonyms, labels}
 	case MediaTypes:

@@ -1,20 +1,42 @@
 package codes
 
-// otherRelators holds the commonest roles in more languages: those of northern
-// and central Europe, of the Middle East and of East Asia.
-var otherRelators = []synonyms{
+import (
+	"strings"
+	"sync"
+)
+
+// IsLaterTerm reports a role that marclod learnt after its first release. A minted
+// IRI must not depend on knowing it, or it would differ from the released one.
+func IsLaterTerm(term string) bool {
+	var buffer [KeySize]byte
+	return laterTerms()[string(AppendKey(buffer[:0], term))]
+}
+
+var laterTerms = sync.OnceValue(func() map[string]bool {
+	keys := map[string]bool{}
+	for _, s := range laterRelators {
+		for term := range strings.SplitSeq(s.terms, "|") {
+			keys[Key(term)] = true
+		}
+	}
+	return keys
+})
+
+// laterRelators holds the commonest roles in the languages of northern and central
+// Europe, the Middle East and East Asia. Add any new term here: see [IsLaterTerm].
+var laterRelators = []synonyms{
 	{"act", "näyttelijä|skådespelare|skuespiller|aktor|herec"},
 	{"arr", "sovittaja|编曲|編曲"},
 	{"aui", "esipuheen kirjoittaja|författare till förord|autor úvodu|مقدمه نویس"},
 	{"aut", "kirjoittaja|kirj.|forf.|förf.|medforf.|medförfattare|szerző|yazar|συγγραφέας|מחבר|מחברת|تأليف|" +
 		"著|著者|撰|지음"},
-	{"bnd", "bokbindare|Buchbinder|BuchbinderIn|sitoja|introligator|переплетчик"},
+	{"bnd", "bokbindare|sitoja|introligator|переплетчик"},
 	{"cmp", "säveltäjä|säv.|kompositör|tonsättare|componist|kompozytor|skladatel|zeneszerző|מלחין|ملحن|作曲|작곡"},
-	{"cnd", "Dirigent|DirigentIn|dyrygent|מנצח|指揮|指挥"},
+	{"cnd", "dyrygent|מנצח|指揮|指挥"},
 	{"com", "kokoaja|sammanställare|samensteller|sestavovatel|összeállító|derleyen|упорядник|уклад.|جامع"},
 	{"dnr", "lahjoittaja|donator|darczyńca|dárce|даритель|תורם"},
 	{"drt", "ohjaaja|regissör|regissør|reżyser|režisér|rendező|yönetmen|במאי|مخرج|导演|導演|監督"},
-	{"edt", "toimittaja|toim.|redaktor|szerkesztő|szerk.|curatore|curatrice|a cura di|επιμελητής|" +
+	{"edt", "toimittaja|toim.|szerkesztő|szerk.|curatore|curatrice|a cura di|επιμελητής|" +
 		"עורך|עורכת|محرر|محقق|مصحح|編|编|編者|编者|主編|主编|編集|엮음"},
 	{"fmo", "previous owner|former owners|possessore|possessore precedente|antigo possuidor|tidigare ägare|" +
 		"tidligere eier|tidligere ejer|entinen omistaja|voormalig eigenaar|vorige eigenaar|dřívější majitel|" +
