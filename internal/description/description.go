@@ -178,6 +178,8 @@ type Part struct{ IRI, Label rdf.Term }
 type Series struct {
 	Heading
 	ISSN, Volume string
+	// IsOnlyCited is set if its IRIs all come from the number of its record.
+	IsOnlyCited bool
 }
 
 // Related is another resource that the record names.

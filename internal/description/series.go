@@ -22,12 +22,14 @@ func (r *reader) readSeries(f source) bool {
 		}
 		return r.rec.Label(f)
 	})
+	isUnlinked := s.Identity() == ""
 	for citation := range r.rec.Citations(f.Field) {
 		// A series goes by its heading, unless it has a record that we can name for certain.
 		if citation.Local != nil || r.rec.Original.IsUNIMARC() {
 			r.cite(&s.Heading, f.Tag, citation)
 		}
 	}
+	s.IsOnlyCited = isUnlinked && len(s.Things) > 0
 	switch {
 	case s.IsEmpty():
 		return false

@@ -228,6 +228,9 @@ func (c conversion) addSeries() {
 	for i := range c.Series {
 		s := &c.Series[i]
 		node := c.named("series", &s.Heading, s.ISSN)
+		if s.IsOnlyCited && s.ISSN != "" { // as records without the number name it; a title alone may be another's
+			c.out.Add(c.entity("series", description.Key(s.Label.String(), s.ISSN)), terms.OWLSameAs, node)
+		}
 		c.out.Add(node, terms.RDFType, biboSeries)
 		c.out.Add(node, biboISSN, literal(s.ISSN))
 		c.link(dctIsPartOf, node)
