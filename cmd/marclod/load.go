@@ -8,13 +8,18 @@ import (
 	"io"
 	"net/http"
 	"os"
+	"os/signal"
+	"strings"
+	"sync"
 	"sync/atomic"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/marclod/marclod"
 	"github.com/marclod/marclod/internal/store/feed"
+	"github.com/marclod/marclod/internal/store/graphstore"
 	"github.com/marclod/marclod/lod/publish"
 )
 
@@ -28,6 +33,13 @@ type loadJob struct {
 	// confirmed is what the store has taken. An interrupt reads it while the load goes on.
 	confirmed atomic.Pointer[publish.LoadStats]
 	feed      feed.Feed
+	// batchChosen is set if --batch was given.
+	batchChosen bool
+	// committing is held while the loader commits, and guards what follows it.
+	committing sync.Mutex
+	committed  bool
+	commitErr  error
+	warnings   []string
 }
 
 func newLoadCommand(std streams) *cobra.Command {
@@ -38,23 +50,30 @@ func newLoadCommand(std streams) *cobra.Command {
 		Long: `Load MARC or RDF into one graph of a triple store, by the Graph Store Protocol.
 
 MARC is converted as by 'marclod convert'. RDF may be N-Triples, N-Quads, Turtle
-or RDF/XML. Either may be compressed. The password is taken from MARCLOD_PASSWORD.
+or RDF/XML. Either may be compressed. The password is taken from MARCLOD_PASSWORD,
+and a bearer token from MARCLOD_TOKEN.
 
 Blank nodes become stable IRIs, so loading the same input again adds nothing.
-With --replace, the graph is not touched until all the input has been read.
+With --replace, a cut or damaged file leaves the graph alone, and so does a failed
+request if the store has SPARQL Update.
 
 ` + modelsHelp,
 		Example: `  marclod load --endpoint http://localhost:3030/ds/data --graph https://lib.example/ \
     --base https://lib.example/ catalogue.mrc
   marclod load --endpoint http://localhost:8890/sparql-graph-crud-auth --user dba \
     --graph https://lib.example/subjects --replace subjects.ttl.gz`,
-		RunE: func(cmd *cobra.Command, paths []string) error { return j.run(cmd.Context(), paths) },
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			j.batchChosen = cmd.Flags().Changed("batch")
+			return j.run(cmd.Context(), paths)
+		},
 	}
 	flags := cmd.Flags()
 	// A plain string: the error for a bad value would quote a password in it.
 	flags.StringVar(&j.endpoint, "endpoint", "", "the `URL` of the store's Graph Store service")
 	flags.Var(parsed(&j.graph, "IRI", parseIRI), "graph", "the named graph to write to")
 	flags.BoolVar(&j.store.Replace, "replace", false, "replace what the graph holds instead of adding to it")
+	flags.StringVar(&j.store.UpdateEndpoint, "update-endpoint", "",
+		"the `URL` of the store's SPARQL Update service, or none (default: where Virtuoso, Oxigraph or Fuseki has it)")
 	flags.StringVar(&j.store.User, "user", "", "log in as `NAME` (default: MARCLOD_USER), with the password in MARCLOD_PASSWORD")
 	flags.IntVar(&j.store.Batch, "batch", 10_000, "end a request after `N` triples, at the end of a record")
 	flags.BoolVar(&j.store.KeepBlankNodes, "keep-blank-nodes", false, "send blank nodes as they are; loading twice then doubles them")
@@ -76,6 +95,11 @@ func (j *loadJob) configure() (err error) {
 	}
 	j.store.Client, j.store.Base = &http.Client{}, j.model.Base
 	j.store.User, j.store.Password = cmp.Or(j.store.User, os.Getenv("MARCLOD_USER")), os.Getenv("MARCLOD_PASSWORD")
+	j.store.Token = os.Getenv("MARCLOD_TOKEN")
+	if !j.batchChosen {
+		j.store.Batch = 0 // the loader's default, which lets it replace a graph by one request
+	}
+	j.store.OnWarning = func(message string) { j.warnings = append(j.warnings, message) }
 	j.confirmed.Store(&publish.LoadStats{})
 	j.store.OnProgress = func(stats publish.LoadStats) {
 		j.confirmed.Store(&stats)
@@ -99,11 +123,16 @@ func (j *loadJob) run(ctx context.Context, paths []string) error {
 		started.Store(true)
 		err := j.feed.Read(ctx, paths, opts)
 		if err == nil {
-			_, err = j.loader.Commit(ctx)
+			err = j.commit(ctx)
 		}
 		read := j.feed.Result()
 		return marclod.Stats{Skipped: read.Records.Skipped + read.BadStatements}, err
 	})
+	if !j.awaitCommit() {
+		fmt.Fprintln(j.std.err, "The load was not tidied up. Run the command again.")
+		return err
+	}
+	defer j.printWarnings()
 	switch {
 	case err == nil || errors.Is(err, errSkipped):
 		if !j.quiet {
@@ -118,19 +147,70 @@ func (j *loadJob) run(ctx context.Context, paths []string) error {
 	return err
 }
 
+func (j *loadJob) commit(ctx context.Context) error {
+	j.committing.Lock()
+	defer j.committing.Unlock()
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	stats, err := j.loader.Commit(ctx)
+	j.confirmed.Store(&stats)
+	j.committed, j.commitErr = err == nil, err
+	if failed, ok := errors.AsType[*graphstore.ReplaceError](err); ok {
+		return failed.Err // the aftermath tells the rest
+	}
+	return err
+}
+
+// awaitCommit lets an interrupted commit tidy up, and keeps the lock so that none begins.
+// It reports false if a second interrupt cut the wait short.
+func (j *loadJob) awaitCommit() bool {
+	if j.committing.TryLock() {
+		return true
+	}
+	again, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	fmt.Fprintln(j.std.err, "Tidying up in the store. Interrupt again to stop at once.")
+	done := make(chan struct{})
+	go func() {
+		j.committing.Lock()
+		close(done)
+	}()
+	select {
+	case <-done:
+		return true
+	case <-again.Done():
+		return false
+	}
+}
+
+// printWarnings ignores --quiet: a scheduled job is where they matter most.
+func (j *loadJob) printWarnings() {
+	for _, warning := range j.warnings {
+		fmt.Fprintln(j.std.err, warning)
+	}
+}
+
 func (j *loadJob) showProgress() {
 	j.bar.describe(j.feed.BytesRead(), count(j.confirmed.Load().Triples, "triple")+" loaded")
 }
 
 // aftermath says what a failed load has left in the store.
 func (j *loadJob) aftermath() string {
+	if j.store.Replace {
+		state := graphstore.Unchanged
+		if failed, ok := errors.AsType[*graphstore.ReplaceError](j.commitErr); ok {
+			state = failed.State
+		} else if j.committed {
+			state = "the graph was replaced"
+		}
+		return strings.ToUpper(state[:1]) + state[1:] + "."
+	}
 	n := j.confirmed.Load().Triples
 	loaded := count(n, "triple") + " loaded"
 	switch {
 	case n == 0:
 		return loaded + "."
-	case j.store.Replace:
-		return loaded + ", in place of what the graph held. Run the command again to complete it."
 	case j.store.KeepBlankNodes:
 		return loaded + ". Running the command again would double their blank nodes; add --replace if the graph holds nothing else."
 	}

@@ -54,7 +54,8 @@ is served at once. The server only reads, and stops on Ctrl-C.
 	flags.StringVar(&j.addr, "addr", "127.0.0.1:8080", "listen on `HOST:PORT`; port 0 takes a free one, and :PORT is open to the network")
 	flags.StringVar(&j.index, "index", "", "serve the index in `FILE`")
 	flags.StringVar(&j.prefix, "prefix", "", "the `PATH` under which a proxy shows the site, such as /data")
-	flags.StringVar(&j.sparql, "sparql", "", "forward queries, never updates, to the SPARQL endpoint at `URL`")
+	flags.StringVar(&j.sparql, "sparql", "", "forward queries, never updates, to the SPARQL endpoint at `URL`, "+
+		"with any bearer token in "+sparqlTokenVariable)
 	flags.StringVar(&j.sparqlUser, "sparql-user", "", "log in to that endpoint as `NAME`, with the password in "+sparqlPasswordVariable)
 	j.model.register(flags)
 	flags.Lookup("title").Usage = "the `NAME` of the site and of the concept scheme"
@@ -64,7 +65,11 @@ is served at once. The server only reads, and stops on Ctrl-C.
 	return cmd
 }
 
-const sparqlPasswordVariable = "MARCLOD_PASSWORD"
+const (
+	sparqlPasswordVariable = "MARCLOD_PASSWORD"
+	// sparqlTokenVariable is not that of load, whose token may write, and may be for another host.
+	sparqlTokenVariable = "MARCLOD_SPARQL_TOKEN"
+)
 
 func (j *serveJob) validate(cmd *cobra.Command, paths []string) error {
 	switch {
@@ -92,6 +97,7 @@ func (j *serveJob) run(ctx context.Context, paths []string) (err error) {
 	}
 	if j.sparql != "" {
 		proxy := publish.ProxyOptions{Client: &http.Client{}, User: j.sparqlUser, Password: os.Getenv(sparqlPasswordVariable), OnError: opts.OnError}
+		proxy.Token = os.Getenv(sparqlTokenVariable)
 		if opts.SPARQL, err = publish.NewSPARQLProxy(j.sparql, proxy); err != nil {
 			return usagef("--sparql: %w", err)
 		}

@@ -7,16 +7,22 @@ import (
 	"log"
 	"net/http"
 	"net/http/httptest"
-	"os"
 
 	"github.com/marclod/marclod/lod/publish"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 func ExampleLoader() {
-	store := httptest.NewServer(http.HandlerFunc(func(_ http.ResponseWriter, r *http.Request) {
+	// This stands for a triple store. The loader reads the graph back, to see that the triples arrived.
+	var graph []byte
+	store := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		fmt.Println(r.Method, r.URL.Query().Get("graph"))
-		_, _ = io.Copy(os.Stdout, r.Body)
+		if r.Method == http.MethodPost {
+			graph, _ = io.ReadAll(r.Body)
+			return
+		}
+		w.Header().Set("Content-Type", "application/n-triples")
+		_, _ = w.Write(graph)
 	}))
 	ctx := context.Background()
 	loader, err := publish.NewLoader(store.URL, "https://lib.example/graph", publish.LoadOptions{Client: store.Client()})
@@ -31,8 +37,10 @@ func ExampleLoader() {
 	stats, err := loader.Commit(ctx)
 	fmt.Println(stats.Triples, err)
 	store.Close()
+	fmt.Printf("%s", graph)
 	// Output:
 	// POST https://lib.example/graph
-	// <https://lib.example/1> <http://purl.org/dc/terms/title> "Emma" .
+	// GET https://lib.example/graph
 	// 1 <nil>
+	// <https://lib.example/1> <http://purl.org/dc/terms/title> "Emma" .
 }

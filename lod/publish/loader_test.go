@@ -1,6 +1,7 @@
 package publish_test
 
 import (
+	"bytes"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -8,12 +9,14 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod/internal/testkit/sitetest"
+	"github.com/marclod/marclod/internal/testkit/storetest"
 	"github.com/marclod/marclod/lod/publish"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 func TestLoaderPassesOnItsOptions(t *testing.T) {
 	var requests []string
+	var memory storetest.Memory
 	store := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if user, password, _ := r.BasicAuth(); user != "me" || password != "s3cret" {
 			w.Header().Set("WWW-Authenticate", `Basic realm="x"`)
@@ -21,7 +24,11 @@ func TestLoaderPassesOnItsOptions(t *testing.T) {
 			return
 		}
 		body, _ := io.ReadAll(r.Body)
-		requests = append(requests, r.Method+" "+string(body))
+		if len(body) > 0 {
+			requests = append(requests, r.Method+" "+string(body))
+		}
+		r.Body = io.NopCloser(bytes.NewReader(body))
+		memory.ServeHTTP(w, r)
 	}))
 	defer store.Close()
 	var heard publish.LoadStats

@@ -14,6 +14,8 @@ type ProxyOptions struct {
 	// User and Password answer the store's challenge, Basic or Digest, if it makes
 	// one. The defaults are those in the endpoint's URL. Choose a user who may only read.
 	User, Password string
+	// Token is sent to the store as a bearer token. Choose one that may only read.
+	Token string
 	// Timeout bounds a query, its answer included. The default is 30 seconds.
 	Timeout time.Duration
 	// MaxAnswer is the size in bytes of the largest answer passed on. The default is 16 MB.
@@ -25,7 +27,7 @@ type ProxyOptions struct {
 // NewSPARQLProxy returns a handler that forwards SPARQL 1.1 queries to the query
 // endpoint of a store. It refuses updates, SERVICE, and the extensions by which
 // a query can write or run code. Of a request it passes on only the query, its
-// graphs and the Accept header.
+// graphs and the Accept header. An answer that the store says it has cut is an error.
 func NewSPARQLProxy(endpoint string, opts ProxyOptions) (http.Handler, error) {
 	return sparql.NewProxy(endpoint, sparql.Options(opts))
 }

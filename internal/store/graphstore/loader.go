@@ -1,5 +1,5 @@
 // Package graphstore loads a graph by the SPARQL 1.1 Graph Store Protocol, in
-// batches that are safe to send again.
+// batches that are safe to send again, and sees that they arrived.
 package graphstore
 
 import (
@@ -7,32 +7,27 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"io"
-	"net/http"
 	"net/url"
-	"slices"
-	"strings"
-	"time"
 
-	"github.com/marclod/marclod/internal/store/endpoint"
+	"github.com/marclod/marclod/internal/store/protocol"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/uri"
 )
+
+const defaultBatch = 10_000
 
 // maxBatchBytes keeps a request under the limits of common stores and gateways.
 const maxBatchBytes = 4 << 20
 
 // Options are those of publish.LoadOptions, which documents them.
 type Options struct {
-	Client             *http.Client
-	User, Password     string
-	Replace            bool
-	Batch              int
-	KeepBlankNodes     bool
-	Base               string
-	Timeout, RetryWait time.Duration
-	OnProgress         func(Stats)
+	protocol.Options
+	Replace        bool
+	Batch          int
+	KeepBlankNodes bool
+	Base           string
+	OnProgress     func(Stats)
+	OnWarning      func(string)
 }
 
 // Stats are those of publish.LoadStats.
@@ -41,7 +36,8 @@ type Stats struct{ Triples, Requests, Retries int }
 // Loader writes triples to one named graph. After an error, every call fails.
 type Loader struct {
 	opts  Options
-	store *endpoint.Endpoint
+	store *protocol.Store
+	graph string
 	genid string
 	stats Stats
 
@@ -51,12 +47,13 @@ type Loader struct {
 	batch   batch
 	named   []rdf.Triple
 
+	// adding takes the batches as they fill, without Replace.
+	adding *delivery
 	// spool has the bodies of the held batches, with Replace.
 	spool *spool
 	held  []batch
 
-	reached bool
-	err     error
+	err error
 }
 
 // batch is one request.
@@ -64,37 +61,24 @@ type batch struct {
 	body          []byte
 	size, triples int
 	hasBlanks     bool
+	sample        sample
 }
+
+func (b batch) upload() protocol.Upload { return protocol.Upload{Body: b.body, HasBlanks: b.hasBlanks} }
 
 // NewLoader checks the address and the options. It makes no request.
 func NewLoader(address, graph string, opts Options) (*Loader, error) {
-	store, err := endpoint.New(address, opts.Client, opts.User, opts.Password)
+	store, err := protocol.New(address, graph, opts.Options)
 	if err != nil {
 		return nil, err
 	}
 	if graph == "" || rdf.IRI(graph).Value() != graph {
 		return nil, errors.New("the graph must be an absolute IRI, such as https://lib.example/graph")
 	}
-	if opts.Batch < 0 || opts.Timeout < 0 || opts.RetryWait < 0 {
-		return nil, errors.New("the batch size and the times must not be negative")
+	if opts.Batch < 0 {
+		return nil, errors.New("the batch size must not be negative")
 	}
-	params := store.Params()
-	for name, values := range params {
-		lower := strings.ToLower(name)
-		if lower != "graph" && lower != "graph-uri" && lower != "default" {
-			continue
-		}
-		if lower == "default" || slices.ContainsFunc(values, func(v string) bool { return v != "" && v != graph }) {
-			return nil, fmt.Errorf("the store's address names another graph: take its %q parameter off", lower)
-		}
-		params.Del(name)
-	}
-	params.Set("graph", graph)
-	store.SetParams(params)
-
-	opts.Batch, opts.Timeout = cmp.Or(opts.Batch, 10_000), cmp.Or(opts.Timeout, 2*time.Minute)
-	opts.RetryWait = cmp.Or(opts.RetryWait, time.Second/2)
-	l := &Loader{opts: opts, store: store}
+	l := &Loader{opts: opts, store: store, graph: graph, adding: newDelivery(store, graph)}
 	for _, iri := range []string{opts.Base, graph, uri.DefaultBase} {
 		if u, err := url.Parse(iri); err == nil && u.Host != "" && (u.Scheme == "http" || u.Scheme == "https") {
 			l.genid = u.Scheme + "://" + u.Host + "/.well-known/genid/"
@@ -130,7 +114,9 @@ func (l *Loader) add(ctx context.Context, scope string, triples []rdf.Triple) er
 	if err := l.writer.Write(rdf.Term{}, l.named); err != nil {
 		return err
 	}
-	if l.batch.triples += len(triples); l.batch.triples < l.opts.Batch && l.pending.Len() < maxBatchBytes {
+	l.batch.sample = chooseSample(l.batch.sample, l.named)
+	l.batch.triples += len(triples)
+	if l.batch.triples < cmp.Or(l.opts.Batch, defaultBatch) && l.pending.Len() < maxBatchBytes {
 		return nil
 	}
 	return l.flush(ctx)
@@ -159,7 +145,7 @@ func (l *Loader) flush(ctx context.Context) (err error) {
 	l.writer, l.batch, l.pending = nil, batch{}, bytes.Buffer{}
 	if !l.opts.Replace {
 		b.body = body
-		return l.send(ctx, http.MethodPost, b)
+		return l.send(ctx, l.adding, b.upload(), b)
 	}
 	if l.spool == nil {
 		if l.spool, err = newSpool(); err != nil {
@@ -172,6 +158,22 @@ func (l *Loader) flush(ctx context.Context) (err error) {
 	return err
 }
 
+// send makes one request of the batches, and counts them once the store has them.
+func (l *Loader) send(ctx context.Context, to *delivery, u protocol.Upload, batches ...batch) error {
+	if err := to.send(ctx, u, batches); err != nil {
+		return err
+	}
+	for _, b := range batches {
+		l.stats.Triples += b.triples
+	}
+	l.stats.Requests++
+	l.stats.Retries = l.store.Retries()
+	if l.opts.OnProgress != nil {
+		l.opts.OnProgress(l.stats)
+	}
+	return nil
+}
+
 // Commit sends what is left, which with Replace is everything.
 func (l *Loader) Commit(ctx context.Context) (Stats, error) {
 	defer l.Discard()
@@ -179,35 +181,27 @@ func (l *Loader) Commit(ctx context.Context) (Stats, error) {
 	if err == nil {
 		err = l.flush(ctx)
 	}
-	if err == nil && l.opts.Replace {
+	switch {
+	case err != nil:
+	case l.opts.Replace:
 		err = l.replace(ctx)
+	default:
+		err = l.confirm(ctx, l.adding)
 	}
+	l.stats.Retries = l.store.Retries()
 	return l.stats, err
 }
 
-func (l *Loader) replace(ctx context.Context) error {
-	if len(l.held) == 0 {
-		return errors.New("the input gave no triples, so the graph was not replaced")
-	}
-	bodies, err := l.spool.rewind()
+// confirm ends a delivery, and takes off the count what the store turns out not to have.
+func (l *Loader) confirm(ctx context.Context, d *delivery) error {
+	doubt, err := d.finish(ctx)
 	if err != nil {
-		return err
+		l.stats.Triples -= d.unconfirmedTriples()
 	}
-	method := http.MethodPut
-	for _, b := range l.held {
-		b.body = make([]byte, b.size)
-		if _, err := io.ReadFull(bodies, b.body); err != nil {
-			return err
-		}
-		if err := l.send(ctx, method, b); err != nil {
-			if method == http.MethodPut && l.reached {
-				return fmt.Errorf("replacing the graph: %w", err)
-			}
-			return err
-		}
-		method = http.MethodPost
+	if doubt != "" {
+		l.warn(doubt)
 	}
-	return nil
+	return err
 }
 
 // Discard abandons what has not been sent. After Commit it does nothing.
@@ -221,8 +215,8 @@ func (l *Loader) fail(err error) error {
 	return l.err
 }
 
-func (l *Loader) progress() {
-	if l.opts.OnProgress != nil {
-		l.opts.OnProgress(l.stats)
+func (l *Loader) warn(message string) {
+	if l.opts.OnWarning != nil {
+		l.opts.OnWarning(message)
 	}
 }

@@ -9,10 +9,11 @@ import (
 	"testing"
 	"time"
 
+	"github.com/marclod/marclod/internal/store/protocol"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
-// mockStore answers with the statuses in turn, and then with 204.
+// mockStore answers writes with the statuses in turn, and then with 204. It cannot be read.
 type mockStore struct {
 	sync.Mutex
 	statuses        []int
@@ -22,6 +23,10 @@ type mockStore struct {
 func (m *mockStore) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	m.Lock()
 	defer m.Unlock()
+	if r.Method == http.MethodGet {
+		w.WriteHeader(http.StatusMethodNotAllowed)
+		return
+	}
 	body, _ := io.ReadAll(r.Body)
 	m.methods, m.bodies = append(m.methods, r.Method), append(m.bodies, string(body))
 	status := http.StatusNoContent
@@ -31,7 +36,9 @@ func (m *mockStore) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("Location", "/elsewhere")
 	w.Header().Set("WWW-Authenticate", `Basic realm="x"`)
 	w.WriteHeader(status)
-	_, _ = io.WriteString(w, "<p>no, s3cret\x1b</p>")
+	if status >= http.StatusMultipleChoices {
+		_, _ = io.WriteString(w, "<p>no, s3cret\x1b</p>")
+	}
 }
 
 func (m *mockStore) load(t *testing.T, opts Options, documents ...string) error {
@@ -97,7 +104,7 @@ func TestLoaderRefusesAddresses(t *testing.T) {
 		{"http://store.invalid/", ""}, {"http://store.invalid/?default", "x:g"}, {"http://store.invalid/?graph=x:other", "x:g"},
 		{"http://me:s3cret/x@store.invalid/", "x:g"}, {"http://me:1/s3cret@store.invalid/", "x:g"}, {"me:s3cret@store.invalid", "x:g"},
 	} {
-		if _, err := NewLoader(tc[0], tc[1], Options{Client: &http.Client{}}); err == nil || strings.Contains(err.Error(), "s3cret") {
+		if _, err := NewLoader(tc[0], tc[1], Options{Options: protocol.Options{Client: &http.Client{}}}); err == nil || strings.Contains(err.Error(), "s3cret") {
 			t.Errorf("%q: error %v", tc, err)
 		}
 	}

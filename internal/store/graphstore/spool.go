@@ -12,7 +12,7 @@ import (
 	"github.com/marclod/marclod/lod/rdf"
 )
 
-// spool is a compressed temporary file that is written once, then read once.
+// spool is a compressed temporary file that is written once, then read.
 type spool struct {
 	*s2.Writer
 	file *os.File

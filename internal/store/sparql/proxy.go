@@ -23,6 +23,7 @@ const maxQueries = 8
 type Options struct {
 	Client         *http.Client
 	User, Password string
+	Token          string
 	Timeout        time.Duration
 	MaxAnswer      int
 	OnError        func(error)
@@ -36,7 +37,8 @@ type proxy struct {
 
 // NewProxy returns a handler that forwards to the store the queries that the guard lets through.
 func NewProxy(address string, opts Options) (http.Handler, error) {
-	store, err := endpoint.New(address, opts.Client, opts.User, opts.Password)
+	credentials := endpoint.Credentials{User: opts.User, Password: opts.Password, Token: opts.Token}
+	store, err := endpoint.New(address, opts.Client, credentials)
 	if err != nil {
 		return nil, err
 	}
@@ -84,7 +86,7 @@ func (p *proxy) forward(w http.ResponseWriter, r *http.Request, form url.Values)
 		return &refusal{http.StatusServiceUnavailable, "The store is busy."}
 	}
 	header := http.Header{"Content-Type": {"application/x-www-form-urlencoded"}, "Accept": r.Header.Values("Accept")}
-	status, mediaType, answer, err := p.ask(ctx, header, form)
+	status, answerHeader, answer, err := p.ask(ctx, header, form)
 	<-p.turns // a slow client must not keep a turn
 	switch {
 	case err != nil && ctx.Err() != nil:
@@ -100,7 +102,10 @@ func (p *proxy) forward(w http.ResponseWriter, r *http.Request, form url.Values)
 	case status != http.StatusOK:
 		return p.failed(fmt.Errorf("%v answered %d (%q)", p.store, status, p.store.Excerpt(answer)), fmt.Sprintf("The store failed, with status %d.", status))
 	}
-	w.Header().Set("Content-Type", cmp.Or(mediaType, "application/octet-stream"))
+	if refused := checkWhole(form.Get("query"), answerHeader, w.Header()); refused != nil {
+		return refused
+	}
+	w.Header().Set("Content-Type", cmp.Or(answerHeader.Get("Content-Type"), "application/octet-stream"))
 	w.Header().Set("Content-Length", strconv.Itoa(len(answer)))
 	if r.Method != http.MethodHead {
 		_, _ = w.Write(answer) // a client that has left needs no answer
@@ -109,14 +114,14 @@ func (p *proxy) forward(w http.ResponseWriter, r *http.Request, form url.Values)
 }
 
 // ask reads the whole answer, so that one that breaks off is never passed on as whole.
-func (p *proxy) ask(ctx context.Context, header http.Header, form url.Values) (status int, mediaType string, answer []byte, err error) {
-	resp, err := p.store.Do(ctx, http.MethodPost, header, []byte(form.Encode()))
+func (p *proxy) ask(ctx context.Context, header http.Header, form url.Values) (int, http.Header, []byte, error) {
+	resp, err := p.storeFor(form).Do(ctx, http.MethodPost, header, []byte(form.Encode()))
 	if err != nil {
-		return 0, "", nil, err
+		return 0, nil, nil, err
 	}
 	defer resp.Body.Close()
-	answer, err = io.ReadAll(io.LimitReader(resp.Body, max(int64(p.MaxAnswer), int64(p.MaxAnswer)+1)))
-	return resp.StatusCode, resp.Header.Get("Content-Type"), answer, err
+	answer, err := io.ReadAll(io.LimitReader(resp.Body, max(int64(p.MaxAnswer), int64(p.MaxAnswer)+1)))
+	return resp.StatusCode, resp.Header, answer, err
 }
 
 // failed tells the operator the cause, and the public only the reason.

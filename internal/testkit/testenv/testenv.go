@@ -50,6 +50,16 @@ func Program(tb testing.TB, name string) string {
 	return path
 }
 
+// Installed returns the path of something that .ci/run installs in the checkout, given with forward slashes.
+func Installed(tb testing.TB, name string) string {
+	tb.Helper()
+	path := filepath.Join(Root(), filepath.FromSlash(name))
+	if _, err := os.Stat(path); err != nil {
+		missing(tb, name)
+	}
+	return path
+}
+
 func missing(tb testing.TB, what string) {
 	tb.Helper()
 	if os.Getenv("CI") == "true" {
