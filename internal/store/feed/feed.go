@@ -32,7 +32,7 @@ type Feed struct {
 	Stdin io.Reader
 	// Base resolves relative IRIs in RDF.
 	Base string
-	// Replacing makes malformed RDF end the load, so that no graph is replaced with part of a file.
+	// Replacing makes a cut or damaged file end the load, so that no graph is replaced with part of a file.
 	Replacing bool
 	// OnProgress is called as the files are read.
 	OnProgress func()
@@ -104,15 +104,19 @@ func (f *Feed) readPath(ctx context.Context, canReopen bool, opts marclod.Option
 		if err != nil {
 			return false, err
 		}
-		in := bufio.NewReaderSize(file, 64<<10)
+		watcher := &lineEndWatcher{Reader: file}
+		in := bufio.NewReaderSize(watcher, 64<<10)
 		head, err := in.Peek(64 << 10)
 		if err != nil && !errors.Is(err, io.EOF) {
 			return false, fmt.Errorf("%s: %w", file.Name, err)
 		}
+		if f.Replacing && file.Archive == "" && len(bytes.Trim(head, "\x00 \t\r\n")) == 0 && err != nil {
+			return false, fmt.Errorf("%s is empty; a graph is not replaced from a cut file", file.Name)
+		}
 		format, isRDF := rdfinput.Format(file.Name, head)
 		probe := marc.NewReader(bytes.NewReader(head))
 		probe.Format = opts.From
-		_, err = probe.Detect()
+		marcFormat, err := probe.Detect()
 		switch {
 		case isRDF:
 			f.seen[file.Name] = true
@@ -126,6 +130,9 @@ func (f *Feed) readPath(ctx context.Context, canReopen bool, opts marclod.Option
 			hasMARC, err = true, nil
 		default:
 			err = f.convert(ctx, in, file.Name, opts)
+		}
+		if err == nil && f.Replacing && !isRDF && hasNoEndMark(marcFormat) {
+			err = watcher.checkEnd(file.Name)
 		}
 		if err != nil {
 			return false, err

@@ -17,6 +17,9 @@ import (
 
 // convert loads MARC. The name is for a stream that has none of its own.
 func (f *Feed) convert(ctx context.Context, in io.Reader, name string, opts marclod.Options) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	var damage error
 	report := opts.OnProblem
 	opts.Format = rdf.NTriples // the cheapest to throw away
 	opts.OnProgress = func(marclod.Stats) { f.OnProgress() }
@@ -24,6 +27,10 @@ func (f *Feed) convert(ctx context.Context, in io.Reader, name string, opts marc
 		p.File = cmp.Or(p.File, name)
 		if p.Code != codeNotMARC || !f.seen[p.File] {
 			report(p)
+		}
+		if f.Replacing && !opts.Strict && damage == nil && isDamage(p) {
+			damage = damageError(p)
+			stop()
 		}
 	}
 	opts.OnTriples = func(triples []rdf.Triple) error {
@@ -35,7 +42,7 @@ func (f *Feed) convert(ctx context.Context, in io.Reader, name string, opts marc
 	if errors.Is(err, marc.ErrNotMARC) {
 		return fmt.Errorf("%w; nor is it N-Triples, N-Quads, Turtle or RDF/XML", err)
 	}
-	return err
+	return cmp.Or(damage, err)
 }
 
 func addStats(sum *marclod.Stats, s marclod.Stats) {
