@@ -87,3 +87,16 @@ func Concepts(n int) io.Reader {
 	}()
 	return r
 }
+
+// Wide generates the concept "top", which is below "root" and has n narrower ones.
+func Wide(n int) io.Reader {
+	var b strings.Builder
+	b.WriteString(Prefixes + `<root> a skos:Concept ; skos:prefLabel "Root"@en ; skos:narrower <top> .` + "\n")
+	b.WriteString(`<top> a skos:Concept ; skos:prefLabel "Top"@en ; skos:broader <root> .` + "\n")
+	for i := range n {
+		fmt.Fprintf(&b, "<top> skos:narrower <c%d> .\n", i)
+		fmt.Fprintf(&b, `<c%d> a skos:Concept ; skos:prefLabel "Child %[1]d"@en ; skos:broader <top> .`+"\n", i)
+	}
+	b.WriteString(`<top> skos:scopeNote "Said last"@en .` + "\n")
+	return strings.NewReader(b.String())
+}
