@@ -19,14 +19,10 @@ func (x *Index) Describe(uri string) (triples []rdf.Triple, err error) {
 	if x.stats.LabelsOnly {
 		return nil, ErrLabelsOnly
 	}
-	rows, document := 0, documentOf(uri)
+	rows := 0
 	err = x.view(func(tx *bolt.Tx) error {
 		bucket := tx.Bucket([]byte(bucketDescriptions))
-		prefixes := [][]byte{[]byte(document + "\x00"), []byte(document + "#")}
-		if string(prefixes[1]) == x.stats.Base || isVocabulary(bucket.Cursor(), prefixes[1]) {
-			prefixes = [][]byte{[]byte(uri + "\x00")}
-		}
-		for _, prefix := range prefixes {
+		for _, prefix := range x.prefixesOf(bucket, uri) {
 			err := scan(bucket, prefix, func(key, block []byte) (err error) {
 				rows++
 				triples, err = x.readDescription(triples, key, block)
@@ -41,14 +37,29 @@ func (x *Index) Describe(uri string) (triples []rdf.Triple, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if rows > 1 { // rows may share a blank node, or be pieces of one large description
-		var g rdf.Graph
-		for _, t := range triples {
-			g.Add(t.Subject, t.Predicate, t.Object)
-		}
-		triples = g.Triples()
+	if rows > 1 {
+		triples = distinct(triples)
 	}
 	return triples, nil
+}
+
+// distinct is for the triples of several rows, which may share a blank node, or be pieces of one large description.
+func distinct(triples []rdf.Triple) []rdf.Triple {
+	var g rdf.Graph
+	for _, t := range triples {
+		g.Add(t.Subject, t.Predicate, t.Object)
+	}
+	return g.Triples()
+}
+
+// prefixesOf returns what the keys of a description's rows begin with.
+func (x *Index) prefixesOf(bucket *bolt.Bucket, uri string) [][]byte {
+	document := documentOf(uri)
+	hashes := []byte(document + "#")
+	if string(hashes) == x.stats.Base || isVocabulary(bucket.Cursor(), hashes) {
+		return [][]byte{[]byte(uri + "\x00")}
+	}
+	return [][]byte{[]byte(document + "\x00"), hashes}
 }
 
 func isVocabulary(cursor *bolt.Cursor, prefix []byte) bool {
@@ -89,6 +100,28 @@ func (x *Index) Find(uri string) (found string, err error) {
 		return nil
 	})
 	return found, err
+}
+
+// HashURIs returns, in order, the first so many URIs that have a label and are the URI with a fragment.
+func (x *Index) HashURIs(uri string, limit int) (uris []string, err error) {
+	prefix := []byte(uri + "#")
+	err = x.view(func(tx *bolt.Tx) error {
+		cursor := tx.Bucket([]byte(bucketNodes)).Cursor()
+		for key, value := cursor.Seek(prefix); bytes.HasPrefix(key, prefix); key, value = cursor.Next() {
+			if len(uris) >= limit {
+				break
+			}
+			if _, err := verified(key, value); err != nil {
+				return err
+			}
+			uris = append(uris, string(key))
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return uris, nil
 }
 
 func (x *Index) readDescription(triples []rdf.Triple, key, block []byte) ([]rdf.Triple, error) {

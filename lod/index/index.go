@@ -16,6 +16,7 @@ import (
 	bolt "go.etcd.io/bbolt"
 	bolterrors "go.etcd.io/bbolt/errors"
 
+	"github.com/marclod/marclod/internal/site/memo"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -30,6 +31,7 @@ type Index struct {
 	db         *bolt.DB
 	stats      Stats
 	dictionary dictionary
+	outlines   *memo.Cache[*outline]
 }
 
 // IsIndex reports whether the file begins as an index does. [Open] tells whether it is a sound one.
@@ -53,7 +55,7 @@ func Open(path string) (_ *Index, err error) {
 	if err != nil {
 		return nil, err
 	}
-	x := &Index{path: path}
+	x := &Index{path: path, outlines: &memo.Cache[*outline]{}}
 	if !IsIndex(path) {
 		if info.Mode().IsRegular() {
 			file, err := os.Open(path)
