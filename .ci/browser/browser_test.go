@@ -65,6 +65,11 @@ func serve(t *testing.T) string {
 	check(t, b.Add(t.Context(), strings.NewReader(books)))
 	_, err = b.Commit(t.Context())
 	check(t, err)
+	return serveIndex(t, path)
+}
+
+func serveIndex(t *testing.T, path string) string {
+	t.Helper()
 	x, err := index.Open(path)
 	check(t, err)
 	t.Cleanup(func() { check(t, x.Close()) })

@@ -35,6 +35,7 @@ func siteRequests() []string {
 		"about?uri=" + thing, "search?q=astro", "search?q=astro&format=json", "browse", "void", "dump.nt", "dump.ttl", "dump.nt.gz", "dump.ttl.gz", "sparql?query=ASK%7B%7D",
 		"reconcile", "reconcile?" + queries, "reconcile/suggest/entity?prefix=astro", "reconcile/suggest/type?prefix=top",
 		"reconcile/flyout/entity?id=" + thing, "reconcile/flyout/type?id=topic", "reconcile/preview?id=" + thing, "reconcile/view?id=" + thing,
+		"reconcile/short", "reconcile/short?" + queries, "reconcile/short/preview?id=t7", "reconcile/short/view?id=t7",
 	} {
 		requests = append(requests, "GET /-/"+route, "GET /"+route)
 	}

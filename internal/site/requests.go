@@ -20,6 +20,17 @@ func RequestPath(r *http.Request) string {
 	return escapeForPath(path)
 }
 
+// UnencodedParameter returns all that follows "?name=", if that has "&", "+" or ";". OpenRefine
+// puts an IRI there with those as they are, so that the usual reading would lose part of it.
+func UnencodedParameter(r *http.Request, name string) string {
+	rest, ok := strings.CutPrefix(r.URL.RawQuery, name+"=")
+	if !ok || !strings.ContainsAny(rest, "&+;") {
+		return ""
+	}
+	value, _ := url.PathUnescape(rest) // it is "" for what no client of that kind sends
+	return value
+}
+
 // CutPrefix returns the path within a prefix, and whether it is within it.
 func CutPrefix(path, prefix string) (string, bool) {
 	n := len(prefix)

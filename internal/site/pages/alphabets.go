@@ -1,6 +1,8 @@
 package pages
 
 import (
+	"cmp"
+	"context"
 	"net/url"
 	"slices"
 	"strings"
@@ -30,12 +32,13 @@ func initialOf(label string) rune {
 
 // alphabets returns the letters that labels begin with, script by script. It
 // leaps from each letter to the next, so the size of the index does not matter.
-func (s *Pages) alphabets(current rune) ([][]letterLink, error) {
+func (s *Pages) alphabets(ctx context.Context, current rune) ([][]letterLink, error) {
 	var alphabets [][]letterLink
 	var last rune
 	from, lastScript := "", -1
 	for range maxLetters {
 		found, _, err := s.Index.Search(from, index.SearchOptions{Limit: 1, Onward: true})
+		err = cmp.Or(err, ctx.Err())
 		if err != nil || len(found) == 0 {
 			return alphabets, err
 		}

@@ -21,7 +21,7 @@ var parsedTemplates = sync.OnceValues(func() (*template.Template, error) {
 	return template.New("").Funcs(template.FuncMap{"count": wording.Count}).ParseFS(assets, "assets/*.html")
 })
 
-// Static answers with the style sheet, the script or the icon.
+// Static answers with the style sheet, a script or the icon.
 func (s *Pages) Static(w http.ResponseWriter, r *http.Request, name string) {
 	body, err := assets.ReadFile("assets/static/" + name)
 	if err != nil {

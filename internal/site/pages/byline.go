@@ -2,14 +2,16 @@ package pages
 
 import (
 	"cmp"
+	"context"
 
+	"github.com/marclod/marclod/internal/site"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 // Byline tells the resource with an IRI from others of the same title.
-func (s *Pages) Byline(iri string) (string, error) {
-	triples, err := s.Index.Describe(iri)
-	v := s.newView(iri, triples)
+func (s *Pages) Byline(ctx context.Context, iri string) (string, error) {
+	excerpt, err := s.Excerpt(ctx, iri, site.BriefValues)
+	v := s.newView(ctx, excerpt)
 	v.note(err)
 	byline := v.byline()
 	return byline.Text, v.err

@@ -10,13 +10,12 @@ import (
 	"github.com/marclod/marclod/internal/site/wording"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/index"
+	"github.com/marclod/marclod/lod/rdf"
 )
 
 const (
 	homeSchemes = 12
 	homeTops    = 24
-	// The description of a larger scheme may itself be too long to read for each visitor.
-	maxDescribedScheme = 20000
 )
 
 type homePage struct {
@@ -40,7 +39,7 @@ type schemeSummary struct {
 
 // Home shows what the site holds, and the ways into it.
 func (s *Pages) Home(w http.ResponseWriter, r *http.Request) {
-	v := s.newView(s.Base, nil)
+	v := s.newView(r.Context(), site.Excerpt{IRI: s.Base})
 	p := homePage{frame: s.frame(""), Stats: s.Stats, VoID: s.Prefix + site.RouteVoID, Reconcile: s.Prefix + site.RouteReconcile}
 	p.Dumps = slices.DeleteFunc(formatLinks(func(ending string) string { return s.Prefix + site.RouteDump + ending }),
 		func(f formatLink) bool { return f.Name != "Turtle" && f.Name != "N-Triples" })
@@ -65,10 +64,11 @@ func (s *Pages) Home(w http.ResponseWriter, r *http.Request) {
 	}
 	p.MoreSchemes = len(schemes) - len(p.Schemes)
 	var err error
-	p.Alphabets, err = s.alphabets(0)
+	p.Alphabets, err = s.alphabets(r.Context(), 0)
 	v.note(err)
 	if len(schemes) == 0 {
-		p.Sample, _, err = s.findEntries("a", index.SearchOptions{Limit: homeSchemes, Onward: true, Preferred: true})
+		opts := index.SearchOptions{Limit: homeSchemes, Onward: true, Preferred: true}
+		p.Sample, _, err = s.findEntries(r.Context(), "a", opts)
 		v.note(err)
 	}
 	if v.err != nil {
@@ -80,16 +80,11 @@ func (s *Pages) Home(w http.ResponseWriter, r *http.Request) {
 
 func (v *view) scheme(scheme index.Scheme) schemeSummary {
 	p := schemeSummary{Title: v.label(scheme.URI), Concepts: scheme.Concepts}
-	var tops []string
-	if scheme.Concepts <= maxDescribedScheme {
-		triples, err := v.site.Index.Describe(scheme.URI)
-		v.note(err)
-		for _, t := range triples {
-			if t.Predicate == terms.SKOSHasTopConcept && t.Subject.Value() == scheme.URI && t.Object.IsIRI() {
-				tops = append(tops, t.Object.Value())
-			}
-		}
+	if v.err != nil {
+		return p
 	}
+	tops, more := v.statedTops(scheme.URI)
+	p.More = more
 	if len(tops) == 0 {
 		links, next, err := v.site.Index.LinksTo(scheme.URI, "", maxSorted)
 		v.note(err)
@@ -107,4 +102,23 @@ func (v *view) scheme(scheme index.Scheme) schemeSummary {
 	p.Tops = slices.CompactFunc(p.Tops, func(a, b phrase) bool { return a.Text == b.Text })
 	p.Tops, p.More = p.Tops[:min(len(p.Tops), homeTops)], p.More || len(tops) > min(len(p.Tops), homeTops)
 	return p
+}
+
+// statedTops returns the top concepts that a scheme lists, or if they are too many to sort, those that are shown.
+func (v *view) statedTops(scheme string) (tops []string, more bool) {
+	part := index.Part{Subject: rdf.IRI(scheme), Predicate: terms.SKOSHasTopConcept}
+	_, total, err := v.site.Index.DescribePart(v.ctx, scheme, part)
+	v.note(err)
+	part.Limit = total
+	if total > maxSorted {
+		part.Limit = homeTops
+	}
+	triples, _, err := v.site.Index.DescribePart(v.ctx, scheme, part)
+	v.note(err)
+	for _, t := range triples {
+		if t.Subject == part.Subject && t.Object.IsIRI() {
+			tops = append(tops, t.Object.Value())
+		}
+	}
+	return tops, total > part.Limit
 }

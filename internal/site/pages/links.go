@@ -6,7 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/marclod/marclod/internal/site"
 	"github.com/marclod/marclod/internal/site/wording"
+	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -26,10 +28,10 @@ func (v *view) pathsToTop(iri string) [][]phrase {
 	climb = func(chain []string) {
 		top := chain[len(chain)-1]
 		parents, ok := known[top]
-		if !ok && len(known) < maxAncestors {
-			triples, err := v.site.Index.Describe(top)
+		if !ok && len(known) < maxAncestors && v.err == nil {
+			excerpt, err := v.site.Excerpt(v.ctx, top, site.BriefValues)
 			v.note(err)
-			parents = v.broader(top, triples)
+			parents = v.broader(top, excerpt.Triples)
 			known[top] = parents
 		}
 		isTop := true
@@ -94,24 +96,20 @@ func (v *view) incoming() incomingLinks {
 	if target > 0 || after != "" {
 		in.First = v.href(url.Values{}, "page-links")
 	}
-	inverses := map[string]string{}
-	for count, reads := 0, 0; target < len(targets); reads++ {
+	isShown := func(name, iri string) bool { return shown[[2]string{name, iri}] }
+	sieve := v.sieve(targets)
+	for count, reads := 0, 0; target < len(targets) && v.err == nil; reads++ {
 		if count >= linksPerPage && after != "" || reads == maxLinkReads {
 			in.Next = v.href(url.Values{"target": {strconv.Itoa(target)}, "after": {after}}, "page-links")
 			break
 		}
-		links, next, err := v.site.Index.LinksTo(targets[target], after, linksPerPage)
-		v.note(err)
+		links, next := v.linksTo(sieve, targets[target], after)
 		for _, link := range links {
-			if inverses[link.Predicate] == "" {
-				inverses[link.Predicate] = wording.InverseName(link.Predicate)
-			}
-			name := inverses[link.Predicate]
-			key := [2]string{name, link.Source}
-			if shown[key] || v.about[rdf.IRI(link.Source)] != nil || name == "Top concept of" && shown[[2]string{"Vocabulary", link.Source}] {
+			if v.onlyReturns(link, isShown) || v.about[rdf.IRI(link.Source)] != nil {
 				continue
 			}
-			shown[key] = true
+			name := v.inverseName(link)
+			shown[[2]string{name, link.Source}] = true
 			in.add(name, link.Predicate, v.entry(link.Source))
 			count++
 		}
@@ -125,6 +123,19 @@ func (v *view) incoming() incomingLinks {
 	return in
 }
 
+func (v *view) inverseName(link index.Link) string {
+	if v.inverses[link.Predicate] == "" {
+		v.inverses[link.Predicate] = wording.InverseName(link.Predicate)
+	}
+	return v.inverses[link.Predicate]
+}
+
+// onlyReturns reports whether a link says nothing that a row of the record does not.
+func (v *view) onlyReturns(link index.Link, isShown func(name, iri string) bool) bool {
+	name := v.inverseName(link)
+	return isShown(name, link.Source) || name == "Top concept of" && isShown("Vocabulary", link.Source)
+}
+
 func (in *incomingLinks) add(name, property string, e listEntry) {
 	i := slices.IndexFunc(in.Groups, func(g linkGroup) bool { return g.Name == name })
 	if i < 0 {
@@ -135,10 +146,13 @@ func (in *incomingLinks) add(name, property string, e listEntry) {
 
 func (v *view) entry(iri string) listEntry {
 	e := listEntry{Label: v.label(iri)}
+	if v.err != nil {
+		return e
+	}
 	found, _, err := v.site.Index.Entry(iri)
 	v.note(err)
 	if found.Resource {
-		e.Byline.Text, err = v.site.Byline(iri)
+		e.Byline.Text, err = v.site.Byline(v.ctx, iri)
 		v.note(err)
 	}
 	return e

@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"context"
 	"encoding/json"
 	"net/http"
 	"net/url"
@@ -33,7 +34,9 @@ type listPage struct {
 }
 
 // findEntries returns a page of entries, without those that would read the same and lead to the same page.
-func (s *Pages) findEntries(prefix string, opts index.SearchOptions) (entries []listEntry, next string, err error) {
+func (s *Pages) findEntries(
+	ctx context.Context, prefix string, opts index.SearchOptions,
+) (entries []listEntry, next string, err error) {
 	found, next, err := s.Index.Search(prefix, opts)
 	if err != nil {
 		return nil, "", err
@@ -51,7 +54,7 @@ func (s *Pages) findEntries(prefix string, opts index.SearchOptions) (entries []
 			continue
 		}
 		seen[key] = true
-		e, err := s.entryOf(f)
+		e, err := s.entryOf(ctx, f)
 		if err != nil {
 			return nil, "", err
 		}
@@ -60,7 +63,10 @@ func (s *Pages) findEntries(prefix string, opts index.SearchOptions) (entries []
 	return entries, next, nil
 }
 
-func (s *Pages) entryOf(found index.Entry) (listEntry, error) {
+func (s *Pages) entryOf(ctx context.Context, found index.Entry) (listEntry, error) {
+	if err := ctx.Err(); err != nil {
+		return listEntry{}, err
+	}
 	usual, lang, err := s.Index.Label(found.URI, "")
 	if err != nil {
 		return listEntry{}, err
@@ -73,7 +79,7 @@ func (s *Pages) entryOf(found index.Entry) (listEntry, error) {
 		e.Variant = phrase{Text: found.Matched, Lang: found.Language}
 	}
 	if found.Resource && !s.Stats.LabelsOnly {
-		e.Byline.Text, err = s.Byline(found.URI)
+		e.Byline.Text, err = s.Byline(ctx, found.URI)
 	}
 	return e, err
 }
@@ -91,7 +97,7 @@ func (s *Pages) Search(w http.ResponseWriter, r *http.Request) {
 	var next string
 	if naco.Key(p.Query) != "" {
 		var err error
-		if p.Entries, next, err = s.findEntries(p.Query, opts); err != nil {
+		if p.Entries, next, err = s.findEntries(r.Context(), p.Query, opts); err != nil {
 			s.Fail(w, r, err)
 			return
 		}
@@ -147,7 +153,8 @@ func (p *listPage) turn(path string, query url.Values, after, next string) {
 func (s *Pages) Browse(w http.ResponseWriter, r *http.Request) {
 	query := r.URL.Query()
 	p := listPage{frame: s.frame("Alphabetical list"), From: strings.ToValidUTF8(query.Get("from"), "")}
-	entries, next, err := s.findEntries(p.From, index.SearchOptions{Limit: entriesPerPage, After: query.Get("after"), Onward: true})
+	opts := index.SearchOptions{Limit: entriesPerPage, After: query.Get("after"), Onward: true}
+	entries, next, err := s.findEntries(r.Context(), p.From, opts)
 	if err == nil {
 		first := ""
 		if len(entries) > 0 {
@@ -155,7 +162,7 @@ func (s *Pages) Browse(w http.ResponseWriter, r *http.Request) {
 				first = entries[0].Label.Text
 			}
 		}
-		p.Alphabets, err = s.alphabets(initialOf(first))
+		p.Alphabets, err = s.alphabets(r.Context(), initialOf(first))
 	}
 	if err != nil {
 		s.Fail(w, r, err)

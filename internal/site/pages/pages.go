@@ -8,15 +8,22 @@ import (
 	"net/http"
 
 	"github.com/marclod/marclod/internal/site"
+	"github.com/marclod/marclod/internal/site/memo"
 	"github.com/marclod/marclod/internal/site/reply"
 	"github.com/marclod/marclod/lod/index"
 )
 
 // Pages are those of one site.
-type Pages struct{ *site.Site }
+type Pages struct {
+	*site.Site
+	sieves memo.Cache[linkSieve]
+}
 
 // render makes a page whole before it sends any, so that a failure has a status.
 func render[T any](s *Pages, w http.ResponseWriter, r *http.Request, status int, name string, data T) {
+	if reply.Abandoned(w, r) {
+		return
+	}
 	var body bytes.Buffer
 	templates, err := parsedTemplates()
 	if err == nil {
@@ -32,6 +39,9 @@ func render[T any](s *Pages, w http.ResponseWriter, r *http.Request, status int,
 
 // Fail answers for an error of the index.
 func (s *Pages) Fail(w http.ResponseWriter, r *http.Request, err error) {
+	if reply.Abandoned(w, r) {
+		return
+	}
 	if errors.Is(err, index.ErrCursor) {
 		s.Error(w, r, http.StatusBadRequest, "This link to a further page is not valid. Start again from the first page.")
 		return

@@ -41,7 +41,7 @@ func pagesOf(tb testing.TB, converter lod.Converter, documents ...string) *Pages
 		inputs = append(inputs, strings.NewReader(document))
 	}
 	ix := sitetest.Open(tb, sitetest.Build(tb, index.Options{Base: sitetest.Base, Converter: converter}, inputs...))
-	return &Pages{site.New(ix, site.Options{Prefix: "/data", OnError: func(err error) { tb.Error(err) }})}
+	return &Pages{Site: site.New(ix, site.Options{Prefix: "/data", OnError: func(err error) { tb.Error(err) }})}
 }
 
 func sampleRecords(t *testing.T, name string) string {
@@ -75,13 +75,7 @@ func get(t *testing.T, page http.HandlerFunc, query string) string {
 }
 
 func pageAbout(s *Pages, iri string) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		triples, err := s.Index.Describe(iri)
-		if err != nil {
-			s.OnError(err)
-		}
-		s.Resource(w, r, iri, triples)
-	}
+	return func(w http.ResponseWriter, r *http.Request) { s.Resource(w, r, iri) }
 }
 
 // checkText checks the text that shows with nothing unfolded. "!" marks what must not show.

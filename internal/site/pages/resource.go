@@ -42,8 +42,13 @@ type partSection struct {
 }
 
 // Resource shows the triples that describe an IRI, and what links to it.
-func (s *Pages) Resource(w http.ResponseWriter, r *http.Request, iri string, triples []rdf.Triple) {
-	v := s.newView(iri, triples)
+func (s *Pages) Resource(w http.ResponseWriter, r *http.Request, iri string) {
+	excerpt, err := s.Excerpt(r.Context(), iri, maxSorted)
+	if err != nil {
+		s.Fail(w, r, err)
+		return
+	}
+	v := s.newView(r.Context(), excerpt)
 	v.query = r.URL.Query()
 	v.chosenLang = rdf.LangLiteral("", v.query.Get("lang")).Language()
 	v.lang = v.chosenLang
@@ -67,7 +72,7 @@ func (s *Pages) Resource(w http.ResponseWriter, r *http.Request, iri string, tri
 	p.Paths = v.pathsToTop(main)
 	p.Incoming = v.incoming()
 	p.Drawing = drawNeighbours(&p)
-	p.Statements = v.statements(triples)
+	p.Statements = v.statements(excerpt)
 	if v.err != nil {
 		s.Fail(w, r, v.err)
 		return
@@ -112,12 +117,13 @@ func (v *view) record(p *resourcePage) {
 		}
 		hasImprint := !v.object(subject, "provisionActivity").IsZero()
 		for _, t := range v.about[subject] {
+			_, isLong := v.longList(t)
 			switch name := v.words(t.Predicate); {
 			case t.Predicate == terms.RDFType, slices.Contains(v.core, t.Object) && len(v.core) > 1,
 				name == "Label" && t.Object.Value() == p.Heading.Text:
 			case name == "Deprecated":
 				p.Deprecated = t.Object.Value() == "true" || t.Object.Value() == "1"
-			case t.Object.IsLiteral() && (name == "Preferred label" || name == "Also known as"):
+			case !isLong && t.Object.IsLiteral() && (name == "Preferred label" || name == "Also known as"):
 				labels = append(labels, t)
 			case isAdministrative(t, name), hasImprint && name == "Publication statement":
 				admin = append(admin, t)

@@ -10,6 +10,7 @@ import (
 	"github.com/marclod/marclod/internal/site/wording"
 	"github.com/marclod/marclod/internal/text/naco"
 	"github.com/marclod/marclod/internal/vocab/terms"
+	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -27,6 +28,8 @@ type recordRow struct {
 	// Many asks for columns.
 	Many    bool
 	triples []rdf.Triple
+	// long are lists whose values follow the triples, and are read as they are shown.
+	long []index.Part
 }
 
 // pager says which part of a long list is shown.
@@ -66,17 +69,25 @@ func (v *view) rows(triples []rdf.Triple) []recordRow {
 	places := map[string]int{}
 	for _, t := range triples {
 		name := v.rowName(t)
+		list, isLong := v.longList(t)
+		if isLong {
+			name = v.words(t.Predicate) // the few values in hand do not speak for the rest
+		}
 		i, ok := places[name]
 		if !ok {
 			i, places[name], rows = len(rows), len(rows), append(rows, recordRow{Name: name})
 		}
-		rows[i].triples = append(rows[i].triples, t)
+		if isLong {
+			rows[i].addLong(list)
+		} else {
+			rows[i].triples = append(rows[i].triples, t)
+		}
 	}
 	slices.SortStableFunc(rows, func(a, b recordRow) int { return cmp.Compare(rowRank(a.Name), rowRank(b.Name)) })
 	for i := range rows {
 		v.fill(&rows[i])
 	}
-	return rows
+	return slices.DeleteFunc(rows, func(r recordRow) bool { return len(r.Values) == 0 }) // after an error
 }
 
 // withoutRepeatedTitle leaves out the title of the work where it only repeats the book's.
@@ -127,13 +138,16 @@ func (v *view) rowName(t rdf.Triple) string {
 }
 
 func (v *view) fill(row *recordRow) {
+	if v.err != nil {
+		return
+	}
 	v.lists++
 	id := "page-list-" + strconv.Itoa(v.lists)
-	triples, whole := row.triples, len(row.triples) <= maxSorted
+	triples, whole := row.triples, len(row.triples) <= maxSorted && len(row.long) == 0
 	if !whole {
 		var from, to int
-		from, to, row.Paging = v.paging(id, len(triples), valuesPerPage)
-		triples = triples[from:to]
+		from, to, row.Paging = v.paging(id, row.length(), valuesPerPage)
+		triples = v.window(row, from, to)
 	}
 	seen := map[string]bool{}
 	for _, t := range triples {

@@ -3,6 +3,7 @@ package pages
 import (
 	"strconv"
 
+	"github.com/marclod/marclod/internal/site"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -27,9 +28,21 @@ type statement struct {
 	Literal                            phrase
 }
 
-func (v *view) statements(triples []rdf.Triple) statementTables {
-	from, to, paging := v.paging("page-statements", len(triples), statementsPerPage)
-	all := statementTables{Total: len(triples), Paging: paging}
+func (v *view) statements(e site.Excerpt) statementTables {
+	total := e.Size
+	if e.Whole {
+		total = len(e.Triples)
+	}
+	from, to, paging := v.paging("page-statements", total, statementsPerPage)
+	all := statementTables{Total: total, Paging: paging}
+	var triples []rdf.Triple
+	if e.Whole {
+		triples = e.Triples[from:to]
+	} else if v.err == nil {
+		var err error
+		triples, _, err = v.site.Window(v.ctx, v.iri, from, to-from)
+		v.note(err)
+	}
 	blanks, places := map[rdf.Term]string{}, map[rdf.Term]int{}
 	name := func(t rdf.Term) string {
 		if !t.IsBlank() {
@@ -40,7 +53,7 @@ func (v *view) statements(triples []rdf.Triple) statementTables {
 		}
 		return blanks[t]
 	}
-	for _, t := range triples[from:to] {
+	for _, t := range triples {
 		i, ok := places[t.Subject]
 		if !ok {
 			i, places[t.Subject] = len(all.Subjects), len(all.Subjects)

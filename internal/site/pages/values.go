@@ -77,7 +77,7 @@ func isLabel(name string) bool {
 
 // label names an IRI, and links to its page.
 func (v *view) label(iri string) phrase {
-	if known, ok := v.labels[iri]; ok {
+	if known, ok := v.labels[iri]; ok || v.err != nil {
 		return known
 	}
 	text, lang, err := v.site.Index.Label(iri, v.lang)

@@ -1,31 +1,46 @@
 package pages
 
 import (
+	"cmp"
+	"context"
 	"net/url"
 	"strings"
 
+	"github.com/marclod/marclod/internal/site"
+	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
 // view holds what is known while one page is made.
 type view struct {
+	ctx   context.Context
 	site  *Pages
 	iri   string
 	query url.Values
 	// lang is the language to show labels in. chosenLang is the one asked for, which links pass on.
 	lang, chosenLang string
 	about            map[rdf.Term][]rdf.Triple
+	// long has the subjects and properties of which about has only the first values.
+	long map[[2]rdf.Term]index.Part
 	// core are the entities that are shown as one record, such as a work and its instance.
 	subjects, core []rdf.Term
 	labels         map[string]phrase
 	names          map[rdf.Term]string
+	inverses       map[string]string
 	nodes, lists   int
 	err            error
 }
 
-func (s *Pages) newView(iri string, triples []rdf.Triple) *view {
-	v := &view{site: s, iri: iri, about: map[rdf.Term][]rdf.Triple{}, labels: map[string]phrase{}, names: map[rdf.Term]string{}}
-	for _, t := range triples {
+func (s *Pages) newView(ctx context.Context, e site.Excerpt) *view {
+	iri := e.IRI
+	v := &view{
+		ctx: ctx, site: s, iri: iri, about: map[rdf.Term][]rdf.Triple{}, long: map[[2]rdf.Term]index.Part{},
+		labels: map[string]phrase{}, names: map[rdf.Term]string{}, inverses: map[string]string{},
+	}
+	for _, list := range e.Long {
+		v.long[[2]rdf.Term{list.Subject, list.Predicate}] = list
+	}
+	for _, t := range e.Triples {
 		if t.Subject.IsIRI() && v.about[t.Subject] == nil {
 			v.subjects = append(v.subjects, t.Subject)
 		}
@@ -53,10 +68,11 @@ func fragmentOf(t rdf.Term) string {
 	return fragment
 }
 
-// note keeps the first error.
+// note follows each reading of the index. It keeps the first error, which may be that
+// the client has left. After that, nothing more is read.
 func (v *view) note(err error) {
 	if v.err == nil {
-		v.err = err
+		v.err = cmp.Or(err, v.ctx.Err())
 	}
 }
 

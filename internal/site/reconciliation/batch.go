@@ -72,13 +72,13 @@ func (s *Service) serveBatch(w http.ResponseWriter, r *http.Request) {
 func (s *Service) candidatesFor(ctx context.Context, q query) ([]candidate, error) {
 	text, limit := strings.TrimSpace(q.Query), cmp.Or(int(min(q.Limit, maxLimit)), defaultLimit)
 	// A few more than the limit, since a later candidate may score higher.
-	found := finder{Service: s, types: q.Type, limit: limit + defaultLimit, candidates: []candidate{}}
+	found := finder{Service: s, ctx: ctx, types: q.Type, limit: limit + defaultLimit, candidates: []candidate{}}
 	if len(text) <= maxQuery {
 		found.addIdentified(text)
-		found.addMatched(ctx, text)
+		found.addMatched(text)
 		found.addSearched(text)
 		if len(found.candidates) == 0 {
-			found.addNear(ctx, text)
+			found.addNear(text)
 		}
 	}
 	slices.SortStableFunc(found.candidates, func(a, b candidate) int { return cmp.Compare(b.Score, a.Score) })

@@ -36,7 +36,7 @@ type suggestService struct {
 // describe returns the manifest. Within the whole site, entities are viewed on their pages.
 func (s *Service) describe(endpoint string, hasPages bool) manifest {
 	view := endpoint + pathView + "?id={{id}}"
-	if hasPages {
+	if hasPages && !s.hasShortIDs {
 		view = strings.TrimSuffix(endpoint, site.RouteReconcile) + site.RouteAbout + negotiate.EndingHTML + "?uri={{id}}"
 	}
 	return manifest{

@@ -42,6 +42,7 @@ type feature struct {
 // finder gathers the candidates for a query, each once, and keeps the first error.
 type finder struct {
 	*Service
+	ctx        context.Context
 	types      []string
 	limit      int
 	candidates []candidate
@@ -59,21 +60,21 @@ func (f *finder) wants(e index.Entry) bool {
 }
 
 func (f *finder) add(e index.Entry, score float64, certain bool) {
-	isSame := func(c candidate) bool { return c.ID == e.URI }
-	if len(f.candidates) >= f.limit || !f.wants(e) || slices.ContainsFunc(f.candidates, isSame) {
+	isSame := func(c candidate) bool { return c.ID == f.idOf(e.URI) }
+	if f.err != nil || len(f.candidates) >= f.limit || !f.wants(e) || slices.ContainsFunc(f.candidates, isSame) {
 		return
 	}
-	c := candidate{ID: e.URI, Name: e.Label, Type: []entityType{typeOf(e)}, Score: math.Round(score*10) / 10}
+	c := candidate{ID: f.idOf(e.URI), Name: e.Label, Type: []entityType{typeOf(e)}, Score: math.Round(score*10) / 10}
 	c.Match = certain && !slices.ContainsFunc(f.candidates, func(c candidate) bool { return c.Match })
 	if e.Deprecated {
 		c.Features = []feature{{"deprecated", true}}
 	}
-	description, err := f.descriptionOf(e)
+	description, err := f.descriptionOf(f.ctx, e)
 	c.Description, f.err = description, cmp.Or(f.err, err)
 	f.candidates = append(f.candidates, c)
 }
 
-func (s *Service) descriptionOf(e index.Entry) (string, error) {
+func (s *Service) descriptionOf(ctx context.Context, e index.Entry) (string, error) {
 	var notes []string
 	if e.Matched != e.Label {
 		notes = append(notes, "for “"+e.Matched+"”")
@@ -85,7 +86,7 @@ func (s *Service) descriptionOf(e index.Entry) (string, error) {
 		notes = append(notes, "shared by several people")
 	}
 	if e.Resource && !s.Stats.LabelsOnly {
-		byline, err := s.pages.Byline(e.URI)
+		byline, err := s.pages.Byline(ctx, e.URI)
 		if err != nil {
 			return "", err
 		}
@@ -93,6 +94,14 @@ func (s *Service) descriptionOf(e index.Entry) (string, error) {
 	}
 	notes = append(notes, e.Vocabulary)
 	return strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), "; "), nil
+}
+
+// idOf is the reverse of entry.
+func (s *Service) idOf(iri string) string {
+	if local, ok := strings.CutPrefix(iri, s.Base); ok && s.hasShortIDs && local != "" {
+		return local
+	}
+	return iri
 }
 
 // entry finds an entity by its IRI, or by what follows the base in that.
@@ -117,7 +126,7 @@ func (f *finder) addIdentified(text string) {
 }
 
 // addMatched adds the authorities that have the text as a label, as the matcher of package reconcile judges them.
-func (f *finder) addMatched(ctx context.Context, text string) {
+func (f *finder) addMatched(text string) {
 	entries, err := f.Index.Lookup(text)
 	f.err = cmp.Or(f.err, err)
 	entries = slices.DeleteFunc(entries, func(e index.Entry) bool { return !f.wants(e) || e.Type == lod.Subdivision })
@@ -135,16 +144,16 @@ func (f *finder) addMatched(ctx context.Context, text string) {
 	if sameType {
 		h.Type = cmp.Or(entries[0].Type, h.Type)
 	}
-	f.addJudged(ctx, reconcile.Options{}, h, entries, sameVocabulary || len(entries) == 0)
+	f.addJudged(reconcile.Options{}, h, entries, sameVocabulary || len(entries) == 0)
 }
 
 // addNear adds misspellings and broader headings, none of them certain.
-func (f *finder) addNear(ctx context.Context, text string) {
-	f.addJudged(ctx, reconcile.Options{Near: true}, lod.Heading{Label: text, Type: f.headingType()}, nil, false)
+func (f *finder) addNear(text string) {
+	f.addJudged(reconcile.Options{Near: true}, lod.Heading{Label: text, Type: f.headingType()}, nil, false)
 }
 
-func (f *finder) addJudged(ctx context.Context, opts reconcile.Options, h lod.Heading, labelled []index.Entry, mayBeCertain bool) {
-	judged, err := reconcile.NewMatcher(opts, f.Index).Match(ctx, h)
+func (f *finder) addJudged(opts reconcile.Options, h lod.Heading, labelled []index.Entry, mayBeCertain bool) {
+	judged, err := reconcile.NewMatcher(opts, f.Index).Match(f.ctx, h)
 	f.err = cmp.Or(f.err, err)
 	for _, c := range judged {
 		e, found, err := f.Index.Entry(c.URI)
@@ -180,7 +189,8 @@ func (f *finder) addSearched(text string) {
 			}
 			f.add(e, score, false)
 		}
-		if f.err, opts.After = cmp.Or(f.err, err), next; next == "" {
+		f.err, opts.After = cmp.Or(f.err, err, f.ctx.Err()), next
+		if next == "" || f.err != nil {
 			return
 		}
 	}

@@ -1,15 +1,20 @@
 package reconciliation
 
 import (
+	"context"
 	"html"
 	"net/http"
 	"strings"
 
+	"github.com/marclod/marclod/internal/site"
+	"github.com/marclod/marclod/internal/site/negotiate"
 	"github.com/marclod/marclod/internal/site/reply"
 	"github.com/marclod/marclod/internal/site/wording"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/index"
 )
+
+const messageNoEntity = "There is no entity with this id."
 
 func sendFlyout(w http.ResponseWriter, r *http.Request, markup string) {
 	sendJSON(w, r, http.StatusOK, map[string]string{"id": r.Form.Get("id"), "html": markup})
@@ -25,30 +30,44 @@ func (s *Service) flyoutOfType(w http.ResponseWriter, r *http.Request) {
 	sendError(w, r, http.StatusNotFound, "There is no such type.")
 }
 
+// showPage leads from a short id to the entity's page.
+func (s *Service) showPage(w http.ResponseWriter, r *http.Request) {
+	switch d, err := s.identified(r); {
+	case err != nil:
+		s.fail(w, r, err)
+	case d.isEmpty():
+		sendError(w, r, http.StatusNotFound, messageNoEntity)
+	default:
+		reply.SeeOther(w, s.AboutPath(d.iri, negotiate.EndingHTML))
+	}
+}
+
 func (s *Service) previewEntity(w http.ResponseWriter, r *http.Request, flyout bool) {
-	e, found, err := s.entry(r.Form.Get("id"))
+	d, err := s.identified(r)
 	var markup string
-	if found {
-		markup, err = s.previewMarkup(e)
+	if err == nil {
+		markup, err = s.documentMarkup(r.Context(), d, flyout)
 	}
 	switch {
 	case err != nil:
 		s.fail(w, r, err)
-	case !found:
-		sendError(w, r, http.StatusNotFound, "There is no entity with this id.")
+	case d.isEmpty():
+		sendError(w, r, http.StatusNotFound, messageNoEntity)
 	case flyout:
 		sendFlyout(w, r, markup)
 	default:
-		page := `<!DOCTYPE html><html><head><meta charset="utf-8"/><title>` + html.EscapeString(e.Label) + "</title></head><body>" + markup + "</body></html>\n"
+		page := `<!DOCTYPE html><html><head><meta charset="utf-8"/><title>` + html.EscapeString(d.title()) +
+			"</title><style>" + previewStyle + "</style></head><body>" + markup + "</body></html>\n"
+		reply.AllowStyle(w.Header(), previewStyle)
 		reply.Send(w, r, http.StatusOK, "text/html; charset=utf-8", []byte(page))
 	}
 }
 
 // previewMarkup shows what tells an entity from its namesakes.
-func (s *Service) previewMarkup(e index.Entry) (string, error) {
+func (s *Service) previewMarkup(ctx context.Context, e index.Entry) (string, error) {
 	isolated := func(text string) string { return "<bdi>" + html.EscapeString(text) + "</bdi>" }
 	markup := "<p><b>" + isolated(e.Label) + "</b><br/>" + typeOf(e).Name
-	description, err := s.descriptionOf(e)
+	description, err := s.descriptionOf(ctx, e)
 	if description != "" {
 		markup += ": " + isolated(description)
 	}
@@ -56,7 +75,7 @@ func (s *Service) previewMarkup(e index.Entry) (string, error) {
 	if s.Stats.LabelsOnly || err != nil {
 		return markup, err
 	}
-	triples, err := s.Index.Describe(e.URI)
+	excerpt, err := s.Excerpt(ctx, e.URI, site.BriefValues)
 	if err != nil {
 		return "", err
 	}
@@ -65,7 +84,7 @@ func (s *Service) previewMarkup(e index.Entry) (string, error) {
 		{"Also", "altLabel"}, {"Broader", "broader"}, {"Definition", "definition"}, {"Scope", "scopeNote"}, {"Note", "note"},
 	} {
 		var values []string
-		for _, t := range triples {
+		for _, t := range excerpt.Triples {
 			if t.Subject.Value() != e.URI || t.Predicate.Value() != terms.SKOS+row.property || len(values) == maxValues {
 				continue
 			}

@@ -24,16 +24,20 @@ const (
 	pathFlyoutType    = "/flyout/type"
 	pathPreview       = "/preview"
 	pathView          = "/view"
+	// pathShort is the whole service again, with short ids.
+	pathShort = "/short"
 )
 
 // Service is that of one site.
 type Service struct {
 	*site.Site
 	pages *pages.Pages
+	// hasShortIDs leaves the base out of ids.
+	hasShortIDs bool
 }
 
 // New returns the service, for a handler that does its own routing.
-func New(s *site.Site) *Service { return &Service{s, &pages.Pages{Site: s}} }
+func New(s *site.Site) *Service { return &Service{Site: s, pages: &pages.Pages{Site: s}} }
 
 // NewHandler returns the service alone, with its endpoint at the prefix.
 func NewHandler(ix *index.Index, opts site.Options) http.Handler {
@@ -61,9 +65,14 @@ func (s *Service) Serve(w http.ResponseWriter, r *http.Request, endpoint, path s
 		sendError(w, r, http.StatusRequestEntityTooLarge, "The request is larger than 1 MB.")
 		return
 	}
-	if err != nil && len(r.Form) == 0 {
+	if err != nil && len(r.Form) == 0 && site.UnencodedParameter(r, "id") == "" {
 		sendError(w, r, http.StatusBadRequest, "The parameters cannot be read: "+err.Error())
 		return
+	}
+	hasPages := endpoint != s.Prefix
+	if rest, ok := site.CutPrefix(path, pathShort); ok {
+		s = &Service{Site: s.Site, pages: s.pages, hasShortIDs: true}
+		endpoint, path = endpoint+pathShort, rest
 	}
 	switch path = strings.TrimSuffix(path, "/"); {
 	case path == "" && r.Form.Has("queries"):
@@ -71,13 +80,15 @@ func (s *Service) Serve(w http.ResponseWriter, r *http.Request, endpoint, path s
 	case path == "" && (r.Method == http.MethodPost || r.Form.Has("extend") || r.Form.Has("query") || err != nil):
 		sendError(w, r, http.StatusBadRequest, `Send the queries as JSON in the form field "queries".`)
 	case path == "":
-		sendJSON(w, r, http.StatusOK, s.describe(s.Origin(r)+endpoint, endpoint != s.Prefix))
+		sendJSON(w, r, http.StatusOK, s.describe(s.Origin(r)+endpoint, hasPages))
 	case path == pathSuggestEntity:
 		s.suggestEntities(w, r)
 	case path == pathSuggestType:
 		s.suggestTypes(w, r)
 	case path == pathFlyoutType:
 		s.flyoutOfType(w, r)
+	case path == pathView && hasPages && s.hasShortIDs:
+		s.showPage(w, r)
 	case path == pathFlyoutEntity, path == pathPreview, path == pathView:
 		s.previewEntity(w, r, path == pathFlyoutEntity)
 	default:

@@ -40,7 +40,7 @@ func (s *Service) suggestEntities(w http.ResponseWriter, r *http.Request) {
 	if !ok {
 		return
 	}
-	found := finder{Service: s, limit: skip + suggestPage}
+	found := finder{Service: s, ctx: r.Context(), limit: skip + suggestPage}
 	if id := r.Form.Get("type"); id != "" {
 		found.types = []string{id}
 	}

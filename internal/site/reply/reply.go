@@ -2,8 +2,11 @@
 package reply
 
 import (
+	"crypto/sha256"
+	"encoding/base64"
 	"net/http"
 	"strconv"
+	"strings"
 )
 
 const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'"
@@ -23,6 +26,13 @@ func SetCommonHeaders(h http.Header) {
 	h.Set("Access-Control-Expose-Headers", "Content-Location, ETag, Link, Location")
 	h.Set("Content-Security-Policy", contentSecurityPolicy)
 	h.Set("X-Content-Type-Options", "nosniff")
+}
+
+// AllowStyle lets a page have one style element, with this text.
+func AllowStyle(h http.Header, style string) {
+	digest := sha256.Sum256([]byte(style))
+	source := "style-src 'sha256-" + base64.StdEncoding.EncodeToString(digest[:]) + "'"
+	h.Set("Content-Security-Policy", strings.Replace(contentSecurityPolicy, "style-src 'self'", source, 1))
 }
 
 // Admit answers OPTIONS and refuses the methods that are not allowed. It
@@ -61,4 +71,15 @@ func SeeOther(w http.ResponseWriter, path string) {
 	w.Header().Set("Content-Type", "text/plain; charset=utf-8")
 	w.WriteHeader(http.StatusSeeOther)
 	_, _ = w.Write([]byte("See " + path + "\n")) // it fails only if the client has gone
+}
+
+// Abandoned reports whether the request has been given up, most often by a client
+// that has left. If so it answers, in case anyone still listens.
+func Abandoned(w http.ResponseWriter, r *http.Request) bool {
+	if r.Context().Err() == nil {
+		return false
+	}
+	w.Header().Del("ETag")
+	http.Error(w, "The request was given up.", http.StatusServiceUnavailable)
+	return true
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/site/negotiate"
+	"github.com/marclod/marclod/internal/site/reply"
 )
 
 // unchanged sets the ETag of one form of an answer, and answers 304 if the client has that.
@@ -54,6 +55,9 @@ func (s *server) refuse(w http.ResponseWriter, r *http.Request, status int, mess
 
 // fail answers for an error on our side. The cause may name files, so only OnError hears it.
 func (s *server) fail(w http.ResponseWriter, r *http.Request, err error) {
+	if reply.Abandoned(w, r) {
+		return
+	}
 	s.Report(err)
 	s.refuse(w, r, http.StatusInternalServerError, "The index could not be read.")
 }

@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"net/http"
 	"strings"
 
@@ -90,7 +91,7 @@ func (s *server) serveTarget(w http.ResponseWriter, r *http.Request, t documentT
 		return
 	}
 	pathOf := s.DocumentPaths(t.iri)
-	if t.found != t.iri || s.isHashDocument(t.iri, own) {
+	if t.found != t.iri || s.isHashDocument(r.Context(), t.iri, own) {
 		w.Header().Set("Content-Location", pathOf(t.form.Ending))
 		s.serveDocument(w, r, t, pathOf)
 		return
@@ -104,10 +105,10 @@ func (s *server) serveTarget(w http.ResponseWriter, r *http.Request, t documentT
 
 // isHashDocument tells a record that says something of itself, and has its
 // things as hash IRIs, from a concept that has a few.
-func (s *server) isHashDocument(iri string, own negotiate.Form) bool {
-	triples, err := s.Index.Describe(iri) // an error shows again when the document is made
+func (s *server) isHashDocument(ctx context.Context, iri string, own negotiate.Form) bool {
+	excerpt, err := s.Excerpt(ctx, iri, site.BriefValues) // an error shows again when the document is made
 	hasHashIRIs, isConcept := false, false
-	for _, t := range triples {
+	for _, t := range excerpt.Triples {
 		subject := t.Subject.Value()
 		hasHashIRIs = hasHashIRIs || t.Subject.IsIRI() && subject != iri
 		isConcept = isConcept || subject == iri && t.Predicate == terms.SKOSPrefLabel

@@ -3,13 +3,16 @@ package server
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"net/http"
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/site"
 	"github.com/marclod/marclod/internal/site/negotiate"
 	"github.com/marclod/marclod/internal/site/reply"
 	"github.com/marclod/marclod/internal/vocab/terms"
+	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/rdf"
 )
 
@@ -19,6 +22,11 @@ const documentLinksPage = 1000
 // serveAbout gives the document about any IRI that the data describes or links to.
 func (s *server) serveAbout(w http.ResponseWriter, r *http.Request, form negotiate.Form) {
 	t := documentTarget{iri: rdf.IRI(strings.TrimSpace(r.URL.Query().Get("uri"))).Value(), form: form}
+	if unencoded := rdf.IRI(site.UnencodedParameter(r, "uri")).Value(); unencoded != "" {
+		if found, _ := s.Index.Find(unencoded); found != "" || t.iri == "" { // damage shows again below
+			t.iri = unencoded
+		}
+	}
 	if t.iri == "" {
 		s.refuse(w, r, http.StatusBadRequest, "Add ?uri= and an absolute IRI, percent-encoded.")
 		return
@@ -57,75 +65,91 @@ func (s *server) serveDocument(w http.ResponseWriter, r *http.Request, t documen
 	if s.unchanged(w, r, t.form.Ending) {
 		return
 	}
-	triples, err := s.Index.Describe(t.iri)
+	limit := wholeDocument
+	if t.form.IsHTML() {
+		limit = 0 // the page reads what it shows
+	}
+	triples, size, err := s.Window(r.Context(), t.iri, 0, limit)
 	if err != nil {
 		s.fail(w, r, err)
 		return
 	}
-	if strings.HasSuffix(s.Base, "#") && strings.HasPrefix(t.iri, s.Base) {
-		triples = describedAlone(triples, rdf.IRI(t.iri))
-	}
-	if len(triples) == 0 {
-		t.iri = t.found
-	}
 	setAlternates(w.Header(), negotiate.AllForms(), t.form, pathOf)
 	if t.form.IsHTML() {
-		s.pages.Resource(w, r, t.iri, triples)
+		s.servePage(w, r, t, size > 0)
 		return
 	}
-	if len(triples) == 0 || !strings.HasPrefix(t.iri, s.Base) {
+	var links []rdf.Triple
+	if size == 0 || !strings.HasPrefix(t.iri, s.Base) {
+		target := t.iri
+		if size == 0 {
+			target = t.found
+		}
 		var next string
-		if triples, next, err = s.appendLinksTo(triples, t.iri, r.URL.Query().Get("after")); err != nil {
+		if links, next, err = s.linksTo(r.Context(), target, r.URL.Query().Get("after")); err != nil {
 			s.pages.Fail(w, r, err)
 			return
 		}
 		if next != "" {
-			w.Header().Add("Link", "<"+s.AboutPath(t.iri, t.form.Ending)+"&after="+next+`>; rel="next"`)
+			w.Header().Add("Link", "<"+s.AboutPath(target, t.form.Ending)+"&after="+next+`>; rel="next"`)
 		}
 	}
-	s.sendTriples(w, r, t.form, triples)
-}
-
-// describedAlone keeps what is said of one subject and of the blank nodes beneath it.
-func describedAlone(triples []rdf.Triple, subject rdf.Term) (kept []rdf.Triple) {
-	for subjects, i := []rdf.Term{subject}, 0; i < len(subjects); i++ {
-		for _, t := range triples {
-			if t.Subject != subjects[i] {
-				continue
-			}
-			if kept = append(kept, t); t.Object.IsBlank() && !slices.Contains(subjects, t.Object) {
-				subjects = append(subjects, t.Object)
-			}
-		}
+	if size > wholeDocument {
+		s.streamDocument(w, r, t, links)
+		return
 	}
-	return kept
+	s.sendTriples(w, r, t.form, union(triples, links))
 }
 
-// appendLinksTo adds a page of the links to an IRI. The index names the record
+func (s *server) servePage(w http.ResponseWriter, r *http.Request, t documentTarget, isDescribed bool) {
+	if isDescribed || t.found == t.iri {
+		s.pages.Resource(w, r, t.iri)
+		return
+	}
+	// A hash IRI that is described, though its document is not, is one of a vocabulary.
+	switch _, size, err := s.Window(r.Context(), t.found, 0, 0); {
+	case err != nil:
+		s.fail(w, r, err)
+	case size > 0:
+		s.pages.Vocabulary(w, r, t.iri)
+	default:
+		s.pages.Resource(w, r, t.found)
+	}
+}
+
+func union(a, b []rdf.Triple) []rdf.Triple {
+	if len(b) == 0 {
+		return a // which has no triple twice
+	}
+	var g rdf.Graph
+	for _, t := range slices.Concat(a, b) {
+		g.Add(t.Subject, t.Predicate, t.Object)
+	}
+	return g.Triples()
+}
+
+// linksTo returns a page of the links to an IRI. The index names the record
 // behind a link that is on one of its nodes, and that record does not have the
 // property itself: it is said to refer to the IRI.
-func (s *server) appendLinksTo(triples []rdf.Triple, iri, after string) (_ []rdf.Triple, next string, err error) {
+func (s *server) linksTo(ctx context.Context, iri, after string) (triples []rdf.Triple, next string, err error) {
 	links, next, err := s.Index.LinksTo(iri, after, documentLinksPage)
 	if err != nil {
 		return nil, "", err
 	}
-	var g rdf.Graph
-	for _, t := range triples {
-		g.Add(t.Subject, t.Predicate, t.Object)
-	}
 	target, references := rdf.IRI(iri), rdf.IRI(terms.DCT+"references")
 	for _, link := range links {
-		stated, err := s.Index.Describe(link.Source)
+		t := rdf.Triple{Subject: rdf.IRI(link.Source), Predicate: rdf.IRI(link.Predicate), Object: target}
+		part := index.Part{Subject: t.Subject, Predicate: t.Predicate, Object: t.Object}
+		_, stated, err := s.Index.DescribePart(ctx, link.Source, part)
 		if err != nil {
 			return nil, "", err
 		}
-		t := rdf.Triple{Subject: rdf.IRI(link.Source), Predicate: rdf.IRI(link.Predicate), Object: target}
-		if !slices.Contains(stated, t) {
+		if stated == 0 {
 			t.Predicate = references
 		}
-		g.Add(t.Subject, t.Predicate, t.Object)
+		triples = append(triples, t)
 	}
-	return g.Triples(), next, nil
+	return triples, next, nil
 }
 
 // sendTriples writes a document whole before it sends any, so that a failure has a status.
@@ -133,8 +157,12 @@ func (s *server) sendTriples(w http.ResponseWriter, r *http.Request, form negoti
 	var body bytes.Buffer
 	out := rdf.NewWriter(&body, form.Format)
 	if err := cmp.Or(out.Write(rdf.Term{}, triples), out.Close()); err != nil {
-		s.refuse(w, r, http.StatusNotAcceptable, "This cannot be written as "+form.MediaType+": "+err.Error())
+		s.refuseForm(w, r, form, err)
 		return
 	}
 	reply.Send(w, r, http.StatusOK, form.ContentType(), body.Bytes())
+}
+
+func (s *server) refuseForm(w http.ResponseWriter, r *http.Request, form negotiate.Form, why error) {
+	s.refuse(w, r, http.StatusNotAcceptable, "This cannot be written as "+form.MediaType+": "+why.Error())
 }

@@ -77,13 +77,18 @@ func (s *server) streamDump(w http.ResponseWriter, r *http.Request, form negotia
 		s.refuse(w, r, http.StatusServiceUnavailable, "Too many downloads are under way. Try again in a minute.")
 		return
 	}
-	client := &dumpClient{w: w, control: http.NewResponseController(w)}
-	switch err := s.writeDump(r.Context(), client, form.Format, compressed); {
+	client := &dumpClient{w: w, control: http.NewResponseController(w), isPatient: true}
+	s.endStream(w, r, client, s.writeDump(r.Context(), client, form.Format, compressed))
+}
+
+// endStream sees that an answer that was written as it was read, and ended with an error, does not pass for whole.
+func (s *server) endStream(w http.ResponseWriter, r *http.Request, client *dumpClient, err error) {
+	switch {
 	case err == nil:
-	case client.gone || r.Context().Err() != nil:
-		client.cut()
 	case !client.started:
 		s.fail(w, r, err)
+	case client.gone || r.Context().Err() != nil:
+		client.cut()
 	default:
 		s.Report(err)
 		client.cut()
@@ -115,13 +120,17 @@ func (s *server) writeDump(ctx context.Context, w io.Writer, format rdf.Format, 
 
 // dumpClient writes to a client for as long as it keeps reading.
 type dumpClient struct {
-	w             io.Writer
-	control       *http.ResponseController
+	w       io.Writer
+	control *http.ResponseController
+	// isPatient is set for a download, which is given all the time that it needs.
+	isPatient     bool
 	started, gone bool
 }
 
 func (c *dumpClient) Write(p []byte) (int, error) {
-	_ = c.control.SetWriteDeadline(time.Now().Add(dumpPatience)) // a writer with no deadlines needs none
+	if c.isPatient {
+		_ = c.control.SetWriteDeadline(time.Now().Add(dumpPatience)) // a writer with no deadlines needs none
+	}
 	n, err := c.w.Write(p)
 	c.started, c.gone = true, err != nil
 	return n, err
