@@ -25,6 +25,8 @@ type SkosmosEntry struct {
 	titles             map[string]rdf.Term
 	spaces             map[skosmosSite]skosmosSpace
 	hasTops            bool
+	// untagged counts the concepts that have no preferred label in a stated language.
+	untagged int
 }
 
 // skosmosSite is a scheme, and the host of some of its concepts.
@@ -63,14 +65,19 @@ func (e *SkosmosEntry) Add(triples []rdf.Triple) {
 
 func (e *SkosmosEntry) addConcept(concept rdf.Term, triples []rdf.Triple) {
 	iri, scheme := concept.Value(), ""
+	isTagged := false
 	for _, t := range triples {
 		switch {
 		case t.Subject != concept:
 		case t.Predicate == terms.SKOSPrefLabel && t.Object.Language() != "":
 			e.languages[t.Object.Language()]++
+			isTagged = true
 		case t.Predicate == terms.SKOSInScheme && t.Object.IsIRI() && scheme == "":
 			scheme = t.Object.Value()
 		}
+	}
+	if !isTagged {
+		e.untagged++
 	}
 	protocol, rest, _ := strings.Cut(iri, "//")
 	host, _, _ := strings.Cut(rest, "/")
@@ -105,7 +112,8 @@ func (e *SkosmosEntry) uriSpace(scheme string) string {
 }
 
 // WriteTurtle writes the entry as a Turtle document, which can be appended to
-// config.ttl. It is an error if Add has seen no concept.
+// config.ttl. It is an error if Add has seen no concept, or no preferred label
+// with a language tag, for Skosmos finds no other. A comment counts the concepts that have none.
 func (e *SkosmosEntry) WriteTurtle(w io.Writer) error {
 	if len(e.schemes) == 0 {
 		return errors.New("there are no SKOS concepts to describe for Skosmos: convert authority or classification records")
@@ -115,7 +123,8 @@ func (e *SkosmosEntry) WriteTurtle(w io.Writer) error {
 	}
 	scheme, languages := skosmosCommonestFirst(e.schemes)[0], skosmosCommonestFirst(e.languages)
 	if len(languages) == 0 {
-		languages = []string{"en"} // Skosmos needs one
+		return errors.New("no preferred label has a language tag, so Skosmos would find none: " +
+			"give the language of the headings with --lang")
 	}
 	space, named := e.uriSpace(scheme), e.titles[scheme]
 	title := cmp.Or(e.Title, named.Value(), "Vocabulary")
@@ -123,6 +132,10 @@ func (e *SkosmosEntry) WriteTurtle(w io.Writer) error {
 
 	var b strings.Builder
 	b.WriteString(skosmosPrefixes)
+	if e.untagged > 0 {
+		fmt.Fprintf(&b, "# Concepts that Skosmos will not find, having no language tag: %d.\n", e.untagged)
+		b.WriteString("# Give the language of their headings with --lang.\n")
+	}
 	fmt.Fprintf(&b, ":%s a skosmos:Vocabulary, void:Dataset", skosmosID(title, graph))
 	say := func(property string, value rdf.Term) {
 		if !value.IsZero() {
