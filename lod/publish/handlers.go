@@ -35,8 +35,8 @@ func NewHandler(ix *index.Index, opts Options) http.Handler {
 
 // NewReconciliationHandler returns a Reconciliation API 0.2 service, with
 // match, suggest and preview. Its endpoint is [Options.Prefix], and it needs
-// the paths beneath that too. An entity's id is its IRI. An index of labels
-// only is enough.
+// the paths beneath that too. An entity's id is its IRI; the same service at
+// /short leaves the base out. An index of labels only is enough.
 func NewReconciliationHandler(ix *index.Index, opts Options) http.Handler {
 	return reconciliation.NewHandler(ix, site.Options(opts))
 }
