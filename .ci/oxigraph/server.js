@@ -73,7 +73,9 @@ function query(request) {
   if (union && hasDataset) {
     return refusal(400, "default-graph-uri or named-graph-uri and union-default-graph should not be set together");
   }
-  const dataset = hasDataset ? { default_graph: defaults, named_graphs: named } : { use_default_graph_as_union: union };
+  const dataset = hasDataset
+    ? { default_graph: defaults, named_graphs: named }
+    : { use_default_graph_as_union: union };
   const text = params.get("query");
   const type = negotiate(request, /\b(CONSTRUCT|DESCRIBE)\b/i.test(text) ? RDF_TYPES : RESULT_TYPES);
   return { status: 200, type, body: store.query(text, { ...dataset, results_format: type }) };
@@ -102,7 +104,8 @@ async function answer(incoming) {
   const route = routes.get(name);
   if (route === undefined) return refusal(404, `${name} is not supported by this server`);
   const type = (incoming.headers["content-type"] ?? "").split(";")[0].trim();
-  return route({ method: incoming.method, params: url.searchParams, type, accept: incoming.headers.accept ?? "", body });
+  const accept = incoming.headers.accept ?? "";
+  return route({ method: incoming.method, params: url.searchParams, type, accept, body });
 }
 
 const server = http.createServer(async (incoming, outgoing) => {
@@ -111,5 +114,7 @@ const server = http.createServer(async (incoming, outgoing) => {
   outgoing.end(body);
 });
 server.keepAliveTimeout = 0; // closing an idle connection could fail a request that is on its way
-server.listen(0, "127.0.0.1", () => console.log(`Listening for requests at http://127.0.0.1:${server.address().port}`));
+server.listen(0, "127.0.0.1", () => {
+  console.log(`Listening for requests at http://127.0.0.1:${server.address().port}`);
+});
 process.stdin.on("end", () => process.exit()).resume();

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"github.com/marclod/marclod/internal/testkit/storetest"
 )
 
 const servedRecords = `=LDR  00000nam a2200000 a 4500
@@ -86,4 +88,20 @@ func TestServeExplainsIRIsOutsideTheBase(t *testing.T) {
 	}
 	_ = cmd.Process.Signal(os.Interrupt)
 	_ = cmd.Wait()
+}
+
+func TestServeSendsOnlyItsOwnToken(t *testing.T) {
+	store := storetest.Gateway(t, nil, func(r *http.Request, _ string) http.Handler {
+		return storetest.Answer(http.StatusOK, "text/plain", "got "+r.Header.Get("Authorization"))
+	})
+	t.Setenv("MARCLOD_TOKEN", "for-loading")
+	for token, want := range map[string]string{"": "got ", "for-reading": "got Bearer for-reading"} {
+		t.Setenv("MARCLOD_SPARQL_TOKEN", token)
+		cmd, address, _ := startServing(t, t.TempDir(), "--sparql", store)
+		if _, body := fetchServed(t, address+"-/sparql?query=ASK%7B%7D", http.Header{}); body != want {
+			t.Errorf("the store %s, want %q", body, want)
+		}
+		_ = cmd.Process.Signal(os.Interrupt)
+		_ = cmd.Wait()
+	}
 }

@@ -46,7 +46,7 @@ func asRDF(t *testing.T, format rdf.Format) []byte {
 	var out bytes.Buffer
 	w := rdf.NewWriter(&out, format)
 	for _, name := range []string{"https://lib.example/1", "https://lib.example/2"} {
-		title := rdf.Triple{Subject: rdf.IRI(name), Predicate: rdf.IRI("https://lib.example/title"), Object: rdf.Literal("A")}
+		title := rdf.Triple{Subject: rdf.IRI(name), Predicate: rdf.IRI(name + "/title"), Object: rdf.Literal("A")}
 		sitetest.Check(t, w.Write(rdf.Term{}, []rdf.Triple{title}))
 	}
 	sitetest.Check(t, w.Close())

@@ -106,7 +106,8 @@ func TestConfirmedLoadSaysNothing(t *testing.T) {
 
 func TestStoreThatCannotBeReadIsBelievedWithAWarning(t *testing.T) {
 	for _, writes := range []http.Handler{nil, storetest.Answer(200, "application/json", `{"tripleCount": 3}`)} {
-		o := loadThrough(t, &storetest.Memory{}, answering(writes, storetest.Answer(403, "", "")), Options{}, numbered("new", 3))
+		fault := answering(writes, storetest.Answer(403, "", ""))
+		o := loadThrough(t, &storetest.Memory{}, fault, Options{}, numbered("new", 3))
 		if o.err != "" || !strings.Contains(o.warnings, "not confirmed") {
 			t.Errorf("%+v", o)
 		}

@@ -104,7 +104,8 @@ func TestLoaderRefusesAddresses(t *testing.T) {
 		{"http://store.invalid/", ""}, {"http://store.invalid/?default", "x:g"}, {"http://store.invalid/?graph=x:other", "x:g"},
 		{"http://me:s3cret/x@store.invalid/", "x:g"}, {"http://me:1/s3cret@store.invalid/", "x:g"}, {"me:s3cret@store.invalid", "x:g"},
 	} {
-		if _, err := NewLoader(tc[0], tc[1], Options{Options: protocol.Options{Client: &http.Client{}}}); err == nil || strings.Contains(err.Error(), "s3cret") {
+		_, err := NewLoader(tc[0], tc[1], Options{Options: protocol.Options{Client: &http.Client{}}})
+		if err == nil || strings.Contains(err.Error(), "s3cret") {
 			t.Errorf("%q: error %v", tc, err)
 		}
 	}

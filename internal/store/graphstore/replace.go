@@ -38,10 +38,11 @@ func (l *Loader) replace(ctx context.Context) error {
 	var state string
 	staging, err := openStaging(ctx, l.store, l.graph)
 	absence, isAbsent := errors.AsType[noStagingError](err)
+	isAskedFor := l.store.MayUpdate() && l.opts.UpdateEndpoint != ""
 	switch {
 	case err == nil:
 		state, err = l.replaceByStaging(ctx, staging)
-	case isAbsent && !(l.store.MayUpdate() && l.opts.UpdateEndpoint != ""):
+	case isAbsent && !isAskedFor:
 		state, err = l.replaceInPlace(ctx, absence)
 	default:
 		state, err = Unchanged, fmt.Errorf("making a staging graph: %w", err)

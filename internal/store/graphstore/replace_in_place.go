@@ -38,7 +38,7 @@ func (l *Loader) replaceInPlace(ctx context.Context, why noStagingError) (state 
 		return damaged, err
 	}
 	if failure := l.restore(context.WithoutCancel(ctx), saved); failure != nil {
-		return damaged, fmt.Errorf("%w; putting the graph back failed too: %v", err, failure) //nolint:errorlint // one cause
+		return damaged, fmt.Errorf("%w; putting the graph back failed too: %w", err, failure)
 	}
 	return restored, err
 }

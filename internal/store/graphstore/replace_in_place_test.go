@@ -76,7 +76,8 @@ func TestReplacementThatCannotBeUndoneSaysSo(t *testing.T) {
 		}
 		return nil
 	}
-	o := loadThrough(t, storeWith(t, numbered("old", 7)), downAtThird, Options{Replace: true, Batch: 2}, numbered("new", 8))
+	store := storeWith(t, numbered("old", 7))
+	o := loadThrough(t, store, downAtThird, Options{Replace: true, Batch: 2}, numbered("new", 8))
 	if !strings.Contains(o.err, "putting the graph back failed") || !strings.HasSuffix(o.err, damaged) {
 		t.Errorf("%+v", o)
 	}
@@ -90,7 +91,8 @@ func TestGraphThatBreaksOffIsNotOverwritten(t *testing.T) {
 	})
 	store := storeWith(t, numbered("old", 7))
 	o := loadThrough(t, store, answering(nil, breaksOff), Options{Replace: true}, numbered("new", 8))
-	if !strings.Contains(o.err, "broke off") || !strings.HasSuffix(o.err, Unchanged) || len(store.Lines(testGraph)) != 7 {
+	if !strings.Contains(o.err, "broke off") || !strings.HasSuffix(o.err, Unchanged) ||
+		len(store.Lines(testGraph)) != 7 {
 		t.Errorf("%+v", o)
 	}
 }
@@ -107,7 +109,8 @@ func TestReplacementInPlaceIsOneRequestIfItMayBe(t *testing.T) {
 		store := storeWith(t, numbered("old", 7))
 		o := loadThrough(t, store, fault, Options{Replace: true}, numbered("new", n))
 		want := Stats{Triples: n, Requests: requests}
-		if o.Stats != want || o.err != "" || !strings.Contains(o.warnings, "in place") || len(store.Lines(testGraph)) != n {
+		if o.Stats != want || o.err != "" || !strings.Contains(o.warnings, "in place") ||
+			len(store.Lines(testGraph)) != n {
 			t.Errorf("%+v, want %+v", o, want)
 		}
 	}

@@ -58,7 +58,8 @@ func (s *Store) Write(ctx context.Context, graph string, u Upload) (acknowledged
 	r.mayRepeat = func(f *Failure) bool { return f.Unwritten }
 	err = s.send(ctx, r)
 	if f := FailureOf(err); f.Passing && !f.Unwritten {
-		err = fmt.Errorf("%w; the store may have taken the batch, and sending it again could double its blank nodes", f)
+		err = fmt.Errorf("%w; the store may have taken the batch, "+
+			"and sending it again could double its blank nodes", f)
 	}
 	return acknowledged, err
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/marclod/marclod/internal/store/endpoint"
 )
 
-// NoUpdateService, as the address of the update service, keeps to the Graph Store Protocol.
+// NoUpdateService is the address of the update service that keeps a store to the Graph Store Protocol.
 const NoUpdateService = "none"
 
 // Options are those of publish.LoadOptions, which documents them.

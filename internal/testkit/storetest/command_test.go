@@ -43,7 +43,8 @@ func (b bench) command(stdin []byte, args ...string) (cmd *exec.Cmd, stderr *byt
 		b.t.Fatalf("%v\n%s", err, out)
 	}
 	cmd, stderr = exec.Command(marclod, append(args, "--base", base)...), &bytes.Buffer{}
-	cmd.Env = append(os.Environ(), "MARCLOD_USER="+b.store.User, "MARCLOD_PASSWORD="+b.store.Password, "MARCLOD_TOKEN=")
+	cmd.Env = append(os.Environ(), "MARCLOD_USER="+b.store.User, "MARCLOD_PASSWORD="+b.store.Password)
+	cmd.Env = append(cmd.Env, "MARCLOD_TOKEN=")
 	cmd.Stdin, cmd.Stderr = bytes.NewReader(stdin), stderr
 	return cmd, stderr
 }
@@ -103,7 +104,7 @@ func tryCommand(t *testing.T, store storetest.Store) {
 	proxy := storetest.Store{QueryPath: "-/sparql"}
 	proxy.URL = testenv.StartServer(t, t.TempDir(), "Serving at ", marclod,
 		"serve", "--addr", "127.0.0.1:0", "--base", base, "--sparql", store.URL+store.QueryPath, names)
-	for _, update := range []string{"CLEAR GRAPH <" + base + ">", "INSERT DATA {GRAPH <" + base + "> {<x:a> <x:b> 1}}"} {
+	for _, update := range []string{"CLEAR ALL", "INSERT DATA {GRAPH <" + base + "> {<x:a> <x:b> 1}}"} {
 		resp, err := http.PostForm(proxy.URL+proxy.QueryPath, url.Values{"query": {update}})
 		if err != nil {
 			t.Fatal(err)

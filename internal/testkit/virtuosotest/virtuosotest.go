@@ -13,8 +13,10 @@ import (
 )
 
 const (
-	// User and Password may write.
-	User, Password = "dba", "dba"
+	// User may write.
+	User = "dba"
+	// Password is that user's in a new store.
+	Password = "dba"
 	// MaxRows is where the store cuts an answer, as Virtuoso's own virtuoso.ini has it.
 	MaxRows = 10_000
 )
