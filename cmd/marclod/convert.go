@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marclod/marclod"
+	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -36,10 +37,7 @@ func newConvertCommand(std streams) *cobra.Command {
 			}
 			if j.skosmosConfig != "" {
 				j.skosmos.Title, j.skosmos.Graph = model.opts.SKOS.Title, j.opts.Graph
-				j.opts.OnTriples = func(triples []rdf.Triple) error {
-					j.skosmos.Add(triples)
-					return nil
-				}
+				j.opts.OnTriples = j.addToSkosmosEntry
 			}
 			if err := model.apply(j); err != nil {
 				return err
@@ -115,4 +113,14 @@ func (b *baseWatcher) Write(p []byte) (int, error) {
 		b.seen, b.budget = bytes.Contains(p, []byte(uri.DefaultBase)), b.budget-len(p)
 	}
 	return b.w.Write(p)
+}
+
+func (j *job) addToSkosmosEntry(triples []rdf.Triple) error {
+	const note = "Skosmos will not find the labels that have no language tag: give their language with --lang."
+	j.skosmos.Add(triples)
+	isUntagged := func(t rdf.Triple) bool { return t.Predicate == terms.SKOSPrefLabel && t.Object.Language() == "" }
+	if !slices.Contains(j.notes, note) && slices.ContainsFunc(triples, isUntagged) {
+		j.notes = append(j.notes, note)
+	}
+	return nil
 }

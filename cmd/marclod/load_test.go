@@ -49,7 +49,7 @@ func TestLoadSaysWhatBecameOfTheGraph(t *testing.T) {
 		want         string
 	}{
 		{"<x:old> <x:p> <x:o> .\n", "--replace --quiet", exitOK, "replaced in place, without a staging graph"},
-		{damagedRecords, "--replace", exitFailed, "a file of it\nThe graph is as it was.\n"},
+		{damagedRecords[:len(damagedRecords)-20], "--replace", exitFailed, "a file of it\nThe graph is as it was.\n"},
 		{two, "--replace --batch 1", exitFailed, "\nThe graph was put back as it was.\n"},
 		{two, "", exitFailed, `("Down for maintenance"); that is a web page`},
 		{two, "--update-endpoint update", exitUsage, "the update endpoint"},

@@ -112,8 +112,8 @@ func (e *SkosmosEntry) uriSpace(scheme string) string {
 }
 
 // WriteTurtle writes the entry as a Turtle document, which can be appended to
-// config.ttl. It is an error if Add has seen no concept, or no preferred label
-// with a language tag, for Skosmos finds no other. A comment counts the concepts that have none.
+// config.ttl. It is an error if Add has seen no concept. Skosmos finds only labels
+// that have a language tag, so a comment counts the concepts that have none.
 func (e *SkosmosEntry) WriteTurtle(w io.Writer) error {
 	if len(e.schemes) == 0 {
 		return errors.New("there are no SKOS concepts to describe for Skosmos: convert authority or classification records")
@@ -122,9 +122,9 @@ func (e *SkosmosEntry) WriteTurtle(w io.Writer) error {
 		return fmt.Errorf("the graph name %q is not an absolute IRI", e.Graph)
 	}
 	scheme, languages := skosmosCommonestFirst(e.schemes)[0], skosmosCommonestFirst(e.languages)
-	if len(languages) == 0 {
-		return errors.New("no preferred label has a language tag, so Skosmos would find none: " +
-			"give the language of the headings with --lang")
+	var usual string
+	if len(languages) > 0 {
+		usual = languages[0]
 	}
 	space, named := e.uriSpace(scheme), e.titles[scheme]
 	title := cmp.Or(e.Title, named.Value(), "Vocabulary")
@@ -142,12 +142,14 @@ func (e *SkosmosEntry) WriteTurtle(w io.Writer) error {
 			fmt.Fprintf(&b, " ;\n    %s %v", property, value)
 		}
 	}
-	say("dct:title", rdf.LangLiteral(title, cmp.Or(named.Language(), languages[0])))
+	say("dct:title", rdf.LangLiteral(title, cmp.Or(named.Language(), usual)))
 	say("skosmos:shortName", rdf.Literal(title))
 	for _, language := range languages {
 		say("skosmos:language", rdf.Literal(language))
 	}
-	say("skosmos:defaultLanguage", rdf.Literal(languages[0]))
+	if usual != "" {
+		say("skosmos:defaultLanguage", rdf.Literal(usual))
+	}
 	say("void:uriSpace", rdf.Literal(space))
 	say("skosmos:mainConceptScheme", rdf.IRI(scheme))
 	say("skosmos:sparqlGraph", rdf.IRI(graph))

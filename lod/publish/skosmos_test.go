@@ -26,7 +26,7 @@ func skosmosEntryOf(languages ...string) (string, error) {
 }
 
 func TestSkosmosEntryClaimsOnlyTheLanguagesOfItsLabels(t *testing.T) {
-	if text, err := skosmosEntryOf("", ""); err == nil || !strings.Contains(err.Error(), "--lang") || text != "" {
+	if text, err := skosmosEntryOf("", ""); err != nil || strings.Contains(text, "anguage \"") || !strings.Contains(text, "--lang") {
 		t.Errorf("without tags: %q, error %v", text, err)
 	}
 	text, err := skosmosEntryOf("", "fa", "")

@@ -5,6 +5,7 @@ import (
 	"archive/zip"
 	"bufio"
 	"bytes"
+	"cmp"
 	"compress/bzip2"
 	"errors"
 	"fmt"
@@ -139,6 +140,11 @@ func (f *Files) openTar(name string, r io.Reader) {
 	f.members = func() (File, error) {
 		for {
 			header, err := archive.Next()
+			if errors.Is(err, io.EOF) {
+				// A compressor's checksum comes after the end of the archive.
+				_, damage := io.Copy(io.Discard, r)
+				err = cmp.Or(damage, err)
+			}
 			if err != nil {
 				return File{Name: name}, err
 			}

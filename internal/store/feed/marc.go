@@ -17,20 +17,22 @@ import (
 
 // convert loads MARC. The name is for a stream that has none of its own.
 func (f *Feed) convert(ctx context.Context, in io.Reader, name string, opts marclod.Options) error {
-	ctx, stop := context.WithCancel(ctx)
-	defer stop()
-	var damage error
+	if opts.Converter == nil {
+		var err error
+		if opts.Converter, err = marclod.NewConverter("auto", marclod.ModelOptions{Resolver: opts.Resolver}); err != nil {
+			return err
+		}
+	}
+	lost := newLosses(opts.Converter)
+	opts.Converter = watchedModel{opts.Converter, lost}
 	report := opts.OnProblem
 	opts.Format = rdf.NTriples // the cheapest to throw away
 	opts.OnProgress = func(marclod.Stats) { f.OnProgress() }
 	opts.OnProblem = func(p marc.Problem) {
+		lost.note(p)
 		p.File = cmp.Or(p.File, name)
 		if p.Code != codeNotMARC || !f.seen[p.File] {
 			report(p)
-		}
-		if f.Replacing && !opts.Strict && damage == nil && isDamage(p) {
-			damage = damageError(p)
-			stop()
 		}
 	}
 	opts.OnTriples = func(triples []rdf.Triple) error {
@@ -42,7 +44,10 @@ func (f *Feed) convert(ctx context.Context, in io.Reader, name string, opts marc
 	if errors.Is(err, marc.ErrNotMARC) {
 		return fmt.Errorf("%w; nor is it N-Triples, N-Quads, Turtle or RDF/XML", err)
 	}
-	return cmp.Or(damage, err)
+	if err == nil && f.Replacing {
+		return lost.check(stats.Records, name)
+	}
+	return err
 }
 
 func addStats(sum *marclod.Stats, s marclod.Stats) {

@@ -8,23 +8,6 @@ import (
 	"github.com/marclod/marclod/marc"
 )
 
-// isDamage tells a record that was lost to a fault of its file from one that was read, and is of no use.
-func isDamage(p marc.Problem) bool {
-	switch p.Code {
-	case "empty-record", "failed":
-		return false
-	case "over-limit":
-		return p.ID == "" // records that have lost their ends run together
-	}
-	return p.Outcome == marc.Skipped
-}
-
-// damageError does not wrap the problem, for an error that is one means Strict.
-func damageError(p marc.Problem) error {
-	return fmt.Errorf("%s; a graph is not replaced from a cut or damaged file. "+
-		"If the rest is all that you want, 'marclod cat' writes a file of it", p.Error())
-}
-
 // hasNoEndMark is true of the formats in which a record that is cut short is still a record.
 func hasNoEndMark(format marc.Format) bool {
 	return format == marc.MRK || format == marc.Aleph || format == marc.Lines

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -130,15 +131,26 @@ func TestNoDamageEndsInAReplacement(t *testing.T) {
 		return data
 	}
 	for name, data := range map[string][]byte{
-		"a hole":             bytes.Join([][]byte{iso[:30], iso[len(iso)/2-1:]}, nil),
 		"zeros for the end":  append(iso[:len(iso)-40:len(iso)-40], make([]byte, 40)...),
 		"only zeros":         make([]byte, 100),
+		"many holes":         bytes.Repeat(append(iso[:30:30], iso...), 2),
+		"a checksum of tar":  badSum(gzipped(t, tarred(t, iso))),
 		"a checksum of MARC": badSum(gzipped(t, iso)),
 		"a checksum of XML":  badSum(gzipped(t, asMARC(t, marc.XML))),
 		"a checksum of RDF":  badSum(gzipped(t, asRDF(t, rdf.RDFXML))),
 	} {
 		if _, err := replaceFrom(t, t.TempDir(), data, true); err == nil {
 			t.Errorf("%s: no error", name)
+		}
+	}
+}
+
+func TestOneBadRecordDoesNotStopAReplacement(t *testing.T) {
+	iso := asMARC(t, marc.ISO2709)
+	for _, asFile := range []bool{true, false} {
+		loaded, err := replaceFrom(t, t.TempDir(), slices.Concat(iso, iso[:30], iso), asFile)
+		if err != nil || len(loaded) < 5 {
+			t.Errorf("%d loaded, %v", len(loaded), err)
 		}
 	}
 }
