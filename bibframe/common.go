@@ -18,7 +18,12 @@ const vocabulary = "http://id.loc.gov/vocabulary/"
 func plain(s string) rdf.Term { return Field{}.Literal(s) }
 
 // trimmed is Literal without the punctuation that ends the text.
-func (f Field) trimmed(s string) rdf.Term { return f.Literal(isbd.TrimAsLC(s)) }
+func (f Field) trimmed(s string) rdf.Term {
+	if s = isbd.TrimAsLC(s); s == "" { // which has cleaned it too
+		return rdf.Term{}
+	}
+	return rdf.LangLiteral(s, f.Language)
+}
 
 // bracketed is trimmed for an element that may share square brackets with its neighbour.
 func (f Field) bracketed(s string) rdf.Term { return f.Literal(isbd.CloseBrackets(isbd.TrimAsLC(s))) }

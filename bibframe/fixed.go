@@ -1,7 +1,9 @@
 package bibframe
 
 import (
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
@@ -121,15 +123,19 @@ func (c *Conversion) findSpelledOut() (found spelledOut) {
 }
 
 func (c *Conversion) stateCode(code *fixedcodes.Code) {
-	fact, iri, label := &fixedFacts[code.Aspect], code.IRI, code.Label
-	if by := c.administration.spelledOut & fact.unless; by != 0 && (by != by655 || c.hasGenreTerm(label)) {
+	fact := &fixedFacts[code.Aspect]
+	if by := c.administration.spelledOut & fact.unless; by != 0 && (by != by655 || c.hasGenreTerm(code.Label)) {
 		c.converted()
 		return
 	}
-	subject, text := c.fixedSubject(fact.about), rdf.Literal(label)
+	value, ok := commonCodes()[code]
+	if !ok {
+		value = termOfCode(code)
+	}
+	subject, text := c.fixedSubject(fact.about), value.label
 	switch {
-	case iri != "":
-		subject.term(*fact.property, *fact.class, term{rdf.IRI(iri), text})
+	case code.IRI != "":
+		subject.term(*fact.property, *fact.class, value)
 	case fact.class == nil:
 		subject.Add(*fact.property, text)
 	case fact.noteType == "":
@@ -138,6 +144,19 @@ func (c *Conversion) stateCode(code *fixedcodes.Code) {
 		subject.note(text, rdf.IRI(fact.noteType))
 	}
 }
+
+func termOfCode(code *fixedcodes.Code) term { return term{rdf.IRI(code.IRI), rdf.Literal(code.Label)} }
+
+// commonCodes has the terms of the leader and of the usual 008s, which need be made only once.
+var commonCodes = sync.OnceValue(func() map[*fixedcodes.Code]term {
+	made := map[*fixedcodes.Code]term{}
+	for _, e := range slices.Concat(fixedcodes.EncodingLevels, fixedcodes.MaterialBooks, fixedcodes.MaterialContinuingResources) {
+		for i := range e.Codes {
+			made[&e.Codes[i]] = termOfCode(&e.Codes[i])
+		}
+	}
+	return made
+})
 
 // hasGenreTerm reports whether a 655 has a term of LC's genre list.
 func (c *Conversion) hasGenreTerm(label string) bool {

@@ -1,6 +1,8 @@
 package bibframe
 
 import (
+	"strings"
+
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/internal/vocab/bf/class"
 	"github.com/marclod/marclod/internal/vocab/bf/prop"
@@ -13,6 +15,31 @@ func listMember(list, code string) rdf.Term {
 	if code == "" {
 		return rdf.Term{}
 	}
+	if iri, ok := commonMembers[listCode{list, code}]; ok {
+		return iri
+	}
+	return newListMember(list, code)
+}
+
+type listCode struct{ list, code string }
+
+// commonMembers are in most records, and so are made only once.
+var commonMembers = func() map[listCode]rdf.Term {
+	members := map[listCode]rdf.Term{}
+	for list, codes := range map[string]string{
+		"organizations":          "DLC OCoLC OCLCQ OCLCO OCLCF",
+		"subjectSchemes":         "lcsh fast gnd mesh",
+		"genreFormSchemes":       "lcgft fast rdacontent rdamedia rdacarrier",
+		"descriptionConventions": "aacr isbd rda",
+	} {
+		for code := range strings.FieldsSeq(codes) {
+			members[listCode{list, code}] = newListMember(list, code)
+		}
+	}
+	return members
+}()
+
+func newListMember(list, code string) rdf.Term {
 	var stack [96]byte
 	iri := append(append(append(stack[:0], vocabulary...), list...), '/')
 	for i := range len(code) {

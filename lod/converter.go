@@ -39,8 +39,10 @@ type Output struct {
 	spare string
 	// crosswalked is set while the fields in hand are MARC 21 made from UNIMARC.
 	crosswalked bool
-	// triples and text count what the record in hand has added.
-	triples, text int
+	// fullAt is the length at which the record in hand is over the limit, or 0.
+	fullAt int
+	// text is the size of the record's triples before the index measured.
+	text, measured int
 }
 
 // What one record may give. A real one stays far below, but in a small odd one
@@ -52,18 +54,22 @@ const (
 
 // Add adds a triple as [rdf.Graph.Add] does, unless the record is over the limit: see [Output.Err].
 func (o *Output) Add(s, p, object rdf.Term) {
-	if o.isOverLimit() {
-		return
-	}
-	before := o.Len()
-	o.Graph.Add(s, p, object)
-	if o.rec != nil && o.Len() > before {
-		o.triples++
-		o.text += len(s.Value()) + len(p.Value()) + len(object.Value())
+	if o.Len() < o.fullAt || o.fullAt == 0 {
+		o.Graph.Add(s, p, object)
 	}
 }
 
-func (o *Output) isOverLimit() bool { return o.triples > maxTriples || o.text > maxText }
+func (o *Output) isOverLimit() bool {
+	if o.fullAt == 0 {
+		return false
+	}
+	triples := o.Triples()
+	for ; o.measured < len(triples); o.measured++ {
+		t := &triples[o.measured]
+		o.text += len(t.Subject.Value()) + len(t.Predicate.Value()) + len(t.Object.Value())
+	}
+	return len(triples) >= o.fullAt || o.text > maxText
+}
 
 // Err is what a converter returns last. It is an over-limit [marc.Problem] if the
 // record has given more than 200,000 triples, or 32 MB of text, since [Output.Begin].
@@ -80,7 +86,7 @@ func (o *Output) Err() error {
 // Reset empties the output and keeps its memory.
 func (o *Output) Reset() {
 	o.Graph.Reset()
-	o.crosswalked, o.RecordIRI, o.triples, o.text = false, "", 0, 0
+	o.crosswalked, o.RecordIRI, o.fullAt = false, "", 0
 	o.Subject, o.Problems, o.Unconverted, o.rec = rdf.Term{}, o.Problems[:0], o.Unconverted[:0], nil
 }
 
@@ -88,7 +94,8 @@ func (o *Output) Reset() {
 // its blank nodes apart from those that another model makes of the same record.
 func (o *Output) Begin(model string, rec *marc.Record, subject rdf.Term) {
 	o.Subject, o.rec, o.model, o.label, o.blanks = subject, rec, model, o.label[:0], 0
-	o.spare, o.RecordIRI, o.triples, o.text = "", subject.Value(), 0, 0
+	o.spare, o.RecordIRI = "", subject.Value()
+	o.fullAt, o.text, o.measured = o.Len()+maxTriples+1, 0, o.Len()
 }
 
 // Blank returns a new blank node. Its label derives from the record's identity

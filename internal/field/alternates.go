@@ -29,17 +29,30 @@ type pairKey struct {
 // pairAlternates gives each 880 one partner. Where several fields have the same
 // tag and occurrence number, they take the 880s in turn, and the last takes the rest.
 func pairAlternates(rec *marc.Record) pairs {
-	if rec.Field("880") == nil {
+	count := 0
+	for i := range rec.Fields {
+		if rec.Fields[i].Tag == "880" {
+			count++
+		}
+	}
+	if count == 0 {
 		return pairs{}
 	}
-	waiting := map[pairKey][]*marc.Field{}
+	waiting := make(map[pairKey][]*marc.Field, count)
 	for f := range rec.All() {
-		if link, ok := f.Linkage(); ok && f.Tag != "880" && link.Tag == "880" && link.Occurrence != 0 {
+		if f.Tag == "880" {
+			continue
+		}
+		if link, ok := f.Linkage(); ok && link.Tag == "880" && link.Occurrence != 0 {
 			k := pairKey{f.Tag, link.Occurrence}
 			waiting[k] = append(waiting[k], f)
 		}
 	}
-	p := pairs{map[*marc.Field][]*marc.Field{}, map[*marc.Field]bool{}, map[pairKey]*marc.Field{}}
+	p := pairs{
+		alternates: make(map[*marc.Field][]*marc.Field, count),
+		isPaired:   make(map[*marc.Field]bool, count),
+		first:      make(map[pairKey]*marc.Field, count),
+	}
 	for k, fields := range waiting {
 		p.first[k] = fields[0]
 		for _, f := range fields {

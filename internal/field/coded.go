@@ -49,7 +49,7 @@ func eachFact(data positions, elements []fixedcodes.Element, yield func(*fixedco
 		width := len(e.Codes[0].Code)
 		for at := e.First; at <= e.Last && at+width <= len(data); at += width {
 			value := string(data[at : at+width])
-			if strings.Contains(string(data[e.First:at]), value) {
+			if at > e.First && strings.Contains(string(data[e.First:at]), value) {
 				continue
 			}
 			for i := range e.Codes {

@@ -133,6 +133,9 @@ func isoDate(s string) string {
 // isDay reports whether eight digits are a day of the calendar.
 func isDay(digits string) bool {
 	month, day := time.Month(number(digits[4:6])), number(digits[6:])
+	if day >= 1 && day <= 28 {
+		return month >= time.January && month <= time.December
+	}
 	// time.Date turns a day that does not exist into another.
 	_, m, d := time.Date(number(digits[:4]), month, day, 0, 0, 0, 0, time.UTC).Date()
 	return m == month && d == day
@@ -152,7 +155,10 @@ func number(digits string) int {
 func Day(s string) Date {
 	const firstMachineReadable = "1950"
 	if day := positionsOf(strings.TrimSpace(s)).span(0, 7); scan.IsDigits(day) && day > firstMachineReadable {
-		return Gregorian.Date(day)
+		if !Gregorian.isGregorian(number(day[:4])) {
+			return Date{Text: day}
+		}
+		return Date{day, isoDate(day)}
 	}
 	return Date{}
 }
@@ -160,11 +166,14 @@ func Day(s string) Date {
 // Moment returns the date and time of a 005 in ISO 8601, or "".
 func Moment(s string) string {
 	s = strings.TrimSpace(s)
-	moment, err := time.Parse("20060102150405", positions(s).span(0, 13))
-	if err != nil || Day(s).ISO == "" {
+	clock := positions(s).span(8, 13)
+	if !scan.IsDigits(clock) || clock[:2] > "23" || clock[2] > '5' || clock[4] > '5' {
 		return ""
 	}
-	return moment.Format("2006-01-02T15:04:05")
+	if day := Day(s).ISO; day != "" {
+		return day + "T" + clock[:2] + ":" + clock[2:4] + ":" + clock[4:]
+	}
+	return ""
 }
 
 // entered reads 008/00-05, which has no century.

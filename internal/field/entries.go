@@ -68,7 +68,7 @@ func (r *Record) cite(number string) Citation {
 	case agency == "" && r.isBnF():
 		c.URI, _ = uri.FromIdentifier("bnf", id)
 		return c
-	case agency == "" && isPPN(id) && r.isSudoc():
+	case agency == "" && r.isSudoc() && isPPN(id):
 		c.URI = "http://www.sudoc.fr/" + id
 		if !isPPN(r.Original.ID()) {
 			return c // the library has numbered its records anew

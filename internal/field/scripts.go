@@ -88,10 +88,16 @@ func usualScript(lang string) string {
 	switch lang { // a look-up costs more than converting a field
 	case "en", "de", "fr", "es", "it", "nl", "sv", "fi", "nb":
 		return latin
-	case "ru":
+	case "ru", "uk":
 		return "Cyrl"
-	case "fa":
+	case "fa", "ar", "ur":
 		return "Arab"
+	case "he", "yi":
+		return "Hebr"
+	case "ja":
+		return "Jpan"
+	case "ko":
+		return "Kore"
 	}
 	usual, confidence := bcp47.Make(lang).Script()
 	if confidence == bcp47.No {

@@ -2,7 +2,6 @@ package field
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/marclod/marclod/internal/isbd"
 	"github.com/marclod/marclod/marc"
@@ -10,7 +9,12 @@ import (
 
 // HasCode reports whether code is one of the codes, which are ASCII.
 func HasCode(codes string, code rune) bool {
-	return code < 0x80 && strings.IndexByte(codes, byte(code)) >= 0
+	for i := range len(codes) { // for so few, quicker than a call of IndexByte
+		if rune(codes[i]) == code {
+			return true
+		}
+	}
+	return false
 }
 
 // HasAny reports whether f has a subfield with one of the codes.

@@ -12,25 +12,39 @@ import (
 // Those IRIs are permanent, so only the short list of abbreviations counts here.
 func MintedForm(heading string) string {
 	body, ok := strings.CutSuffix(heading, ".")
-	if ok && !isInitialOrListed(body) && (isShortened(body) || endsInCyrillicOrGreek(body)) {
+	if !ok {
+		return heading
+	}
+	if word := lastWord(body); !isInitialOrListed(body, word) && (isShortened(word) || endsInCyrillicOrGreek(body)) {
 		return body
 	}
 	return heading
 }
 
 // endsInAbbreviation reports whether a full stop after s belongs to its last word.
-func endsInAbbreviation(s string) bool { return isInitialOrListed(s) || isShortened(s) }
+func endsInAbbreviation(s string) bool {
+	word := lastWord(s)
+	return isInitialOrListed(s, word) || isShortened(word)
+}
 
 func lastWord(s string) string {
+	start := len(s)
+	for start > 0 && isASCIILetter(s[start-1]) {
+		start--
+	}
+	if start == 0 || s[start-1] < utf8.RuneSelf {
+		return s[start:]
+	}
 	return s[len(strings.TrimRightFunc(s, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) })):]
 }
 
+func isASCIILetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
+
 // isInitialOrListed is part of [MintedForm], and so must not change. Add to [isShortened].
-func isInitialOrListed(s string) bool {
-	word := lastWord(s)
+func isInitialOrListed(s, word string) bool {
 	letters := 0
 	for _, r := range word {
-		if !unicode.IsMark(r) {
+		if r < utf8.RuneSelf || !unicode.IsMark(r) {
 			letters++
 		}
 	}
@@ -53,8 +67,8 @@ func isInitialOrListed(s string) bool {
 }
 
 // isShortened knows the abbreviations that are not also words, by a list and by their shape.
-func isShortened(s string) bool {
-	word := nfc.String(lastWord(s))
+func isShortened(word string) bool {
+	word = nfc.String(word)
 	switch word {
 	case "ft", "jr", "sr", "pseud", "Inst", "Soc", "Assoc", "Publ", "publ", "Ph", "Th", "Ch", "Chr", "Joh", "Wm",
 		"Chas", "Thos", "Verl", "Ges", "Buchh", "Abt", "Nr", "Jg", "Jhr", "hrsg", "erw", "überarb", "bearb", "Bearb",

@@ -42,6 +42,10 @@ func isClean(s string) bool {
 	var previous byte
 	for i := range len(s) {
 		c := s[i]
+		if c > '<' && c != 0x7f && previous != 0xc2 { // any letter
+			previous = c
+			continue
+		}
 		isDoubled := c == previous && (c == ' ' || c == '<')
 		endsWideMark := previous == 0xc2 && (c < 0xa0 || c == notSign[1]) // a C1 control or ¬ in UTF-8
 		if c < ' ' || c == 0x7f || isDoubled || endsWideMark {

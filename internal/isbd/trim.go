@@ -86,7 +86,12 @@ func hasOtherStops(s string) bool {
 }
 
 // TrimSeparators removes the marks that lead to the next element, and leaves a full stop.
-func TrimSeparators(s string) string { return strings.TrimRightFunc(s, isSeparator) }
+func TrimSeparators(s string) string {
+	if s != "" && (s[len(s)-1] == '.' || isASCIILetter(s[len(s)-1])) {
+		return s
+	}
+	return strings.TrimRightFunc(s, isSeparator)
+}
 
 // TrimPhysical is [TrimSeparators] for the physical description, where + leads to accompanying material.
 func TrimPhysical(s string) string { return TrimSeparators(strings.TrimRight(s, " +")) }

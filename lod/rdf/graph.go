@@ -52,8 +52,9 @@ func (g *Graph) Len() int { return len(g.triples) }
 // Reset empties the graph and keeps its memory.
 func (g *Graph) Reset() {
 	// One huge record must not make every later Reset slow.
-	if len(g.slots) > 4096 && len(g.slots) > 16*len(g.triples) {
-		g.slots = g.slots[:4096]
+	const usualSlots = 2048
+	if len(g.slots) > usualSlots && len(g.slots) > 16*len(g.triples) {
+		g.slots = g.slots[:usualSlots]
 	}
 	clear(g.slots)
 	g.triples = g.triples[:0]

@@ -90,12 +90,11 @@ func isSafeLabel(s string) bool {
 	if s == "" || !isLetter(s[0]) || strings.HasPrefix(s, "genid") || len(s) > 1 && s[0] == 'B' && isDigit(s[1]) {
 		return false
 	}
+	shared := class[s[0]]
 	for i := range len(s) {
-		if class[s[i]]&inLabel == 0 {
-			return false
-		}
+		shared &= class[s[i]]
 	}
-	return true
+	return shared&inLabel != 0
 }
 
 // Literal returns a plain literal in Unicode form NFC. Bytes that are not UTF-8

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"hash/maphash"
 	"slices"
+	"strconv"
 
 	"github.com/marclod/marclod/marc"
 )
@@ -81,14 +82,14 @@ func (f *Finder) explain(iri, id string, at marc.Position, earlier uint32) strin
 		return cmp.Compare(s.before, ordinal)
 	})
 	in := f.stretches[next-1]
-	other := fmt.Sprint("record ", earlier-in.before)
+	var inFile, advice string
 	if in.file != at.File {
-		other += " of " + in.file
+		inFile = " of " + in.file
 	}
-	message := fmt.Sprintf("the URI %s is also that of %s, so the two become one resource", iri, other)
-	if id == "" {
-		return message
+	if id != "" {
+		advice = "; if they are different, give them different URIs: with a profile such as '{003}/{001}', " +
+			"or with another base for each file"
 	}
-	return message + "; if they are different, give them different URIs: with a profile such as '{003}/{001}', " +
-		"or with another base for each file"
+	number := strconv.Itoa(int(earlier - in.before))
+	return "the URI " + iri + " is also that of record " + number + inFile + ", so the two become one resource" + advice
 }

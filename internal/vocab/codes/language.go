@@ -1,9 +1,6 @@
 package codes
 
-import (
-	"slices"
-	"strings"
-)
+import "sync"
 
 // isoLanguage gives the ISO forms of a MARC language code.
 type isoLanguage struct {
@@ -31,9 +28,16 @@ func isoForms(code string) isoLanguage {
 	case "", "und", "mul", "mis", "zxx":
 		return isoLanguage{}
 	}
-	i, _ := slices.BinarySearchFunc(isoLanguages, entry.Code, func(l isoLanguage, code string) int { return strings.Compare(l.code, code) })
-	return isoLanguages[i] // generated from the same list
+	return isoByCode()[entry.Code]
 }
+
+var isoByCode = sync.OnceValue(func() map[string]isoLanguage {
+	byCode := make(map[string]isoLanguage, len(isoLanguages))
+	for _, language := range isoLanguages {
+		byCode[language.code] = language
+	}
+	return byCode
+})
 
 // currentLanguage returns the MARC code for an obsolete or ISO 639-2/T code.
 func currentLanguage(code string) string {

@@ -42,6 +42,9 @@ var lists = [listCount]struct {
 	entries *[]Entry // sorted by code
 	once    sync.Once
 	byTerm  map[string]string
+	// byCode has the place of each entry.
+	byCode      map[string]int
+	indexedOnce sync.Once
 }{
 	{entries: &relators}, {entries: &languages}, {entries: &countries}, {entries: &geographicAreas},
 	{entries: &contentTypes}, {entries: &mediaTypes}, {entries: &carriers},
@@ -55,6 +58,9 @@ func (l List) All() iter.Seq[Entry] { return slices.Values(*lists[l].entries) }
 // stray blanks and punctuation, a geographic area padded with hyphens, a scheme
 // followed by "/ger". An obsolete language code gives its successor.
 func (l List) Lookup(code string) (Entry, bool) {
+	if entry, ok := l.search(code); ok || code == "" {
+		return entry, ok
+	}
 	code = strings.ToLower(trimCode(code))
 	switch l {
 	case GeographicAreas:
@@ -70,12 +76,18 @@ func (l List) Lookup(code string) (Entry, bool) {
 }
 
 func (l List) search(code string) (Entry, bool) {
-	entries := *lists[l].entries
-	i, ok := slices.BinarySearchFunc(entries, code, func(e Entry, code string) int { return strings.Compare(e.Code, code) })
+	list := &lists[l]
+	list.indexedOnce.Do(func() {
+		list.byCode = make(map[string]int, len(*list.entries))
+		for i, entry := range *list.entries {
+			list.byCode[entry.Code] = i
+		}
+	})
+	i, ok := list.byCode[code]
 	if !ok {
 		return Entry{}, false
 	}
-	return entries[i], true
+	return (*list.entries)[i], true
 }
 
 func trimCode(code string) string { return strings.TrimRight(strings.TrimSpace(code), " .,;:") }
