@@ -64,7 +64,7 @@ func TestISO2709Recovery(t *testing.T) {
 		{"cut in the data", second[:len(second)-15], "cut-record@2"},
 		{"cut in the directory", second[:40], "cut-record@2"},
 		{"a field lost", strings.Replace(second, "\x1e 0\x1faZinc", "", 1), "bad-directory bad-length 001 b2|245 10 $aKesä ja talvi$cAino Holm"},
-		{"most fields lost", second[:strings.Index(second, "10\x1fa")] + "\x1d", "bad-directory@2"},
+		{"most fields lost", strings.Split(second, "10\x1fa")[0] + "\x1d", "bad-directory@2"},
 		{"over the limit", second[:70] + strings.Repeat("x", 17<<20) + "\x1e\x1d", "over-limit@2"},
 	} {
 		if got := outcome(t, iso(1)+c.damaged+iso(3)); got != "b1 "+c.want+" b3" {

@@ -61,7 +61,7 @@ func BenchmarkFullFinder(b *testing.B) {
 	for b.Loop() {
 		f = Finder{}
 		for i := range maxRemembered {
-			f.Add("x:"+strconv.Itoa(i), "", marc.Position{Record: i + 1})
+			_, _ = f.Add("x:"+strconv.Itoa(i), "", marc.Position{Record: i + 1})
 		}
 	}
 	runtime.GC()
