@@ -43,7 +43,7 @@ func (g *Graph) Has(s, p, o Term) bool {
 }
 
 // Triples returns the triples in the order they were added. The slice is the
-// graph's own: do not change it, and do not use it after Reset.
+// graph's own: do not change it, and do not use it after Reset or Remove.
 func (g *Graph) Triples() []Triple { return g.triples[:len(g.triples):len(g.triples)] }
 
 // Len returns the number of triples.
@@ -76,8 +76,11 @@ func (g *Graph) find(hash uint32, s, p, o *Term) *slot {
 	}
 }
 
-func (g *Graph) grow() {
-	g.slots = zeroed(g.slots, max(minSlots, 2*len(g.slots)))
+func (g *Graph) grow() { g.index(max(minSlots, 2*len(g.slots))) }
+
+// index makes the hash table anew, with a number of slots.
+func (g *Graph) index(slots int) {
+	g.slots = zeroed(g.slots, slots)
 	for i := range g.triples {
 		t := &g.triples[i]
 		hash := hashTriple(&t.Subject, &t.Predicate, &t.Object)
