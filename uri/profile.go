@@ -25,6 +25,7 @@ type Profile struct {
 	name, description string
 	base              string
 	rules             []rule
+	tags              []localTag
 	entities          map[string]template
 	options           map[string][]byte
 	source            []byte

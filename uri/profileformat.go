@@ -125,11 +125,13 @@ func parseProfile(file string, data []byte) (*Profile, error) {
 			p.rules, err = parseRules(m)
 		case "entities":
 			p.entities, err = parseEntities(m)
+		case "tags":
+			p.tags, err = parseLocalTags(m)
 		case "skos":
 			_, err = m.children('{')
 			p.options = map[string][]byte{m.key: m.raw}
 		default:
-			err = m.unknownKey("version, name, description, base, records, entities, skos")
+			err = m.unknownKey("version, name, description, base, records, entities, tags, skos")
 		}
 		if err != nil {
 			return nil, err
