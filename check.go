@@ -104,11 +104,17 @@ func (s *checkSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 		iri = s.opts.Resolver.Record(rec).Value()
 	}
 	b.reportAll(s.out.Problems)
-	for f := range rec.All() {
-		reportUndefined(b, rec, f)
-		t := s.opts.Resolver.Targets(rec, f, b.report)
-		if iris := slices.Concat(t.Authorities, t.Things); len(iris) > 0 || isHeading(rec, f) {
-			s.headings = append(s.headings, heading{kind, f.Tag, len(iris) > 0 && s.holdsURI(f), sourcesOf(iris)})
+	read := s.opts.Resolver.Profile.Retag(rec)
+	for i := range read.Fields {
+		f, tag := &read.Fields[i], rec.Fields[i].Tag
+		report := func(p marc.Problem) {
+			p.Tag = tag
+			b.report(p)
+		}
+		reportUndefined(report, read, f)
+		t := s.opts.Resolver.Targets(read, f, report)
+		if iris := slices.Concat(t.Authorities, t.Things); len(iris) > 0 || isHeading(read, f) {
+			s.headings = append(s.headings, heading{kind, tag, len(iris) > 0 && s.holdsURI(f), sourcesOf(iris)})
 		}
 	}
 	b.identify(iri)
@@ -130,14 +136,14 @@ func isHeading(rec *marc.Record, f *marc.Field) bool {
 		f.Tag != "653" && lod.Defined(rec, f, '0')
 }
 
-func reportUndefined(b *batch, rec *marc.Record, f *marc.Field) {
+func reportUndefined(report func(marc.Problem), rec *marc.Record, f *marc.Field) {
 	// Local fields may hold what they like, and 886 holds another format's subfields.
 	if !rec.IsMARC21() || !f.Is("XXX") || f.Is("9XX", "X9X", "XX9", "886") {
 		return
 	}
 	for _, code := range "014" {
 		if f.Has(code) && !lod.Defined(rec, f, code) {
-			b.report(marc.Problem{
+			report(marc.Problem{
 				Tag: f.Tag, Code: codeUndefinedSubfield,
 				Message: fmt.Sprintf("MARC 21 does not define $%c for this field of a %s record", code, rec.Kind()),
 			})

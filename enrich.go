@@ -60,6 +60,7 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 	if s.opts.ToMARC21 && !rec.IsMARC21() {
 		var err error
 		s.out.Reset()
+		rec = s.opts.Resolver.Profile.Retag(rec) // the crosswalk has no place for a local tag
 		if rec, err = s.opts.Resolver.Bibliographic(&s.out, "marc21", rec); err != nil {
 			return err
 		}

@@ -1,7 +1,7 @@
 package bibframe
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 
 	"github.com/marclod/marclod/internal/field"
@@ -25,7 +25,9 @@ type Options struct {
 	// default is the specification's, DLC. Fields with one of them in $5 describe its
 	// Item. The first assigned a 001 that has no 003, and holds a copy that has no $5.
 	Institutions []string
-	// Rules adds or replaces the rule for a tag. A nil rule turns the tag off.
+	// Rules adds or replaces the rule for a tag, or for a pattern such
+	// as "9XX". A tag beats a pattern, and a narrow pattern a wide one. A nil rule turns
+	// the tag off. A key that no field can have, such as "94" or "880", is an error.
 	Rules map[string]Rule
 }
 
@@ -37,14 +39,25 @@ func (o Options) Validate() error { return NewConverter(o).err }
 type Rule func(c *Conversion, f Field)
 
 // StandardRule returns the specification's rule for a tag, or nil, so that a
-// rule of your own can do the usual and then more.
-func StandardRule(tag string) Rule { return standardRules.Rule(tag) }
+// rule of your own can do the usual and then more. The rule reads any field that
+// it is given, and that field's 880s, as if they had this tag.
+func StandardRule(tag string) Rule {
+	rule := standardRules.Rule(tag)
+	if rule == nil {
+		return nil
+	}
+	return func(c *Conversion, f Field) {
+		if !c.repeatsCode(tag) {
+			rule(c, Field(c.read.As(field.Form(f), tag)))
+		}
+	}
+}
 
 // Converter is the BIBFRAME model. It implements [lod.Converter].
 type Converter struct {
 	resolver     lod.Resolver
 	institutions []string
-	rules        map[string]Rule
+	rules        mapping.Local[Rule]
 	err          error
 }
 
@@ -54,11 +67,12 @@ func NewConverter(opts Options) *Converter {
 		opts.Institutions = []string{"DLC"}
 	}
 	resolver := lod.Resolver{Base: opts.Base, Profile: opts.Profile, KeepURIs: opts.KeepURIs, LinkSubfields: slices.Clone(opts.LinkSubfields)}
+	rules, err := mapping.NewLocal(opts.Rules)
 	return &Converter{
 		resolver:     resolver,
-		err:          resolver.Validate(),
+		err:          cmp.Or(resolver.Validate(), err),
 		institutions: slices.Clone(opts.Institutions),
-		rules:        maps.Clone(opts.Rules),
+		rules:        rules,
 	}
 }
 
@@ -67,12 +81,13 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	if v.err != nil {
 		return v.err
 	}
-	rec, err := v.resolver.Bibliographic(out, "bibframe", original)
+	retagged := v.resolver.Profile.Retag(original)
+	rec, err := v.resolver.Bibliographic(out, "bibframe", retagged)
 	if err != nil {
 		return err
 	}
 	c := &Conversion{Record: rec, converter: v, out: out, stem: v.resolver.FragmentStem(original)}
-	c.read = field.Read(rec, original)
+	c.read = field.Read(rec, retagged)
 	c.walker = mapping.Walker{Record: c.read, Out: out}
 	c.Work, c.Instance = c.root("Work"), c.root("Instance")
 	if c.isHub() {
@@ -92,10 +107,8 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 }
 
 func (v *Converter) rule(tag string) Rule {
-	if len(v.rules) > 0 {
-		if rule, ok := v.rules[tag]; ok {
-			return rule
-		}
+	if rule, ok := v.rules.Rule(tag); ok {
+		return rule
 	}
 	return standardRules.Rule(tag)
 }
@@ -103,10 +116,13 @@ func (v *Converter) rule(tag string) Rule {
 // apply reports whether the field's rule made anything of it.
 func (c *Conversion) apply(f field.Form) bool {
 	rule := c.converter.rule(f.Tag)
-	if rule == nil || f.Tag < "100" && c.walker.RepeatsField() { // the 880 of a number or a code only says the same again
+	if rule == nil || c.repeatsCode(f.Tag) {
 		return false
 	}
 	before := c.statements
 	rule(c, Field(f))
 	return c.statements > before
 }
+
+// repeatsCode reports the 880 of a number or a code, which only says the same again.
+func (c *Conversion) repeatsCode(tag string) bool { return tag < "100" && c.walker.RepeatsField() }

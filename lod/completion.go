@@ -30,13 +30,21 @@ type Completion interface {
 }
 
 // Complete returns c's completion or, if it has none, one that only converts.
+// If c embeds a converter of this module, c's own Convert is called for each record.
+// The embedded converter completes the records that it is handed with the same [Output].
 func Complete(c Converter) Completion {
-	if completer, ok := c.(Completer); ok {
-		if completion := completer.NewCompletion(); completion != nil {
-			return completion
-		}
+	completer, ok := c.(Completer)
+	if !ok {
+		return perRecord{c}
 	}
-	return perRecord{c}
+	completion := completer.NewCompletion()
+	if completion == nil {
+		return perRecord{c}
+	}
+	if inner, ok := completion.(divertible); ok && !isOwner(c, inner.Owner()) {
+		return embedding{inner: inner, outer: c}
+	}
+	return completion
 }
 
 type perRecord struct{ converter Converter }
@@ -53,15 +61,18 @@ type ByKind map[marc.Kind]Converter
 
 // Convert implements [Converter].
 func (b ByKind) Convert(out *Output, rec *marc.Record) error {
-	if c := b[rec.Kind()]; c != nil {
-		return c.Convert(out, rec)
+	if convert := out.diverted(b); convert != nil {
+		return convert(rec)
+	}
+	if rec != nil && b[rec.Kind()] != nil {
+		return b[rec.Kind()].Convert(out, rec)
 	}
 	return NotConvertible("chosen", rec)
 }
 
 // NewCompletion implements [Completer]. Kinds that share a converter by pointer share its completion.
 func (b ByKind) NewCompletion() Completion {
-	all := &completionByKind{byKind: map[marc.Kind]Completion{}}
+	all := &completionByKind{owner: b, byKind: map[marc.Kind]Completion{}}
 	for _, kind := range slices.Sorted(maps.Keys(b)) {
 		for earlier, completion := range all.byKind {
 			if reflect.ValueOf(b[kind]).Kind() == reflect.Pointer && b[earlier] == b[kind] {
@@ -77,13 +88,14 @@ func (b ByKind) NewCompletion() Completion {
 }
 
 type completionByKind struct {
+	owner    ByKind
 	byKind   map[marc.Kind]Completion
 	distinct []Completion
 }
 
 func (c *completionByKind) Convert(out *Output, rec *marc.Record) (func(marc.Position), error) {
-	if completion := c.byKind[rec.Kind()]; completion != nil {
-		return completion.Convert(out, rec)
+	if rec != nil && c.byKind[rec.Kind()] != nil {
+		return c.byKind[rec.Kind()].Convert(out, rec)
 	}
 	return nil, NotConvertible("chosen", rec)
 }
@@ -95,4 +107,10 @@ func (c *completionByKind) Finish(ctx context.Context, emit func(*Output) error)
 		}
 	}
 	return nil
+}
+
+func (c *completionByKind) Owner() Converter { return c.owner }
+
+func (c *completionByKind) Divert(out *Output, convert func(*marc.Record) error) (undo func()) {
+	return out.divert(c.owner, convert)
 }

@@ -1,6 +1,7 @@
 package lod
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/marclod/marclod/internal/text/stablehash"
@@ -13,6 +14,7 @@ type Converter interface {
 	// Convert adds the triples of rec to out, and leaves rec as it is. An error
 	// means that the record is not converted; for a record that the model leaves
 	// out on purpose, it is a [marc.Problem] whose outcome is Omitted.
+	// A nil record is an error.
 	Convert(out *Output, rec *marc.Record) error
 }
 
@@ -43,6 +45,8 @@ type Output struct {
 	fullAt int
 	// text is the size of the record's triples before the index measured.
 	text, measured int
+	// diversion is set while a converter is called through a type that embeds it.
+	diversion *diversion
 }
 
 // What one record may give. A real one stays far below, but in a small odd one
@@ -56,8 +60,35 @@ const (
 func (o *Output) Add(s, p, object rdf.Term) {
 	if o.Len() < o.fullAt || o.fullAt == 0 {
 		o.Graph.Add(s, p, object)
+	} else {
+		o.text = maxText + 1 // a triple is lost, and no removal makes up for that
 	}
 }
+
+// Remove removes triples as [rdf.Graph.Remove] does, those of earlier records too.
+// A record that is over the limit stays so: see [Output.Err].
+func (o *Output) Remove(s, p, object rdf.Term) int {
+	if o.fullAt == 0 {
+		return o.Graph.Remove(s, p, object)
+	}
+	wasOver := o.isOverLimit()
+	start := min(o.fullAt-maxTriples-1, o.Len())
+	earlier := slices.Clone(o.Triples()[:start])
+	removed := o.Graph.Remove(s, p, object)
+	for _, t := range earlier {
+		if !o.Has(t.Subject, t.Predicate, t.Object) {
+			start--
+		}
+	}
+	o.countFrom(start)
+	if wasOver {
+		o.text = maxText + 1
+	}
+	return removed
+}
+
+// countFrom says at which position the triples of the record in hand begin.
+func (o *Output) countFrom(start int) { o.fullAt, o.text, o.measured = start+maxTriples+1, 0, start }
 
 func (o *Output) isOverLimit() bool {
 	if o.fullAt == 0 {
@@ -95,7 +126,7 @@ func (o *Output) Reset() {
 func (o *Output) Begin(model string, rec *marc.Record, subject rdf.Term) {
 	o.Subject, o.rec, o.model, o.label, o.blanks = subject, rec, model, o.label[:0], 0
 	o.spare, o.RecordIRI = "", subject.Value()
-	o.fullAt, o.text, o.measured = o.Len()+maxTriples+1, 0, o.Len()
+	o.countFrom(o.Len())
 }
 
 // Blank returns a new blank node. Its label derives from the record's identity

@@ -12,10 +12,11 @@ import (
 // needs mapping only once: rec itself, or a UNIMARC record converted, with its
 // links as URIs. What the conversion leaves out is noted in out. The error, for
 // any other record, is [NotConvertible]'s. Mint IRIs from rec, not from the result.
+// Local tags are left as they are: see [uri.Profile.Retag].
 func (r *Resolver) Bibliographic(out *Output, model string, rec *marc.Record) (*marc.Record, error) {
 	out.crosswalked = false
 	switch {
-	case rec.Kind() != marc.Bibliographic || !rec.IsMARC21() && !rec.IsUNIMARC():
+	case rec == nil || rec.Kind() != marc.Bibliographic || !rec.IsMARC21() && !rec.IsUNIMARC():
 		return nil, NotConvertible(model, rec)
 	case rec.IsMARC21():
 		return rec, nil

@@ -87,9 +87,9 @@ func (e *Enricher) Enrich(ctx context.Context, rec *marc.Record) (Enrichment, er
 	if !rec.IsMARC21() && !rec.IsUNIMARC() {
 		return Enrichment{}, ctx.Err()
 	}
-	run := enrichment{Enricher: e, rec: rec, format: formatOf(rec)}
+	run := enrichment{Enricher: e, rec: e.opts.Profile.Retag(rec), local: localTags{source: rec}, format: formatOf(rec)}
 	for i := range rec.Fields {
-		if f := &rec.Fields[i]; len(f.Subfields) > 0 {
+		if f := &run.rec.Fields[i]; len(f.Subfields) > 0 {
 			before := len(run.Added)
 			if e.opts.Matcher != nil {
 				run.matchField(ctx, f)
@@ -97,6 +97,7 @@ func (e *Enricher) Enrich(ctx context.Context, rec *marc.Record) (Enrichment, er
 			if run.enrichField(f); len(run.Added) > before {
 				run.markProvenance(f)
 			}
+			run.keepTag(i)
 		}
 	}
 	if e.opts.Matcher != nil && run.kind == marc.Authority {
@@ -113,7 +114,8 @@ type enrichment struct {
 	*Enricher
 	Enrichment
 	format
-	rec *marc.Record
+	rec   *marc.Record
+	local localTags
 	// fieldLink is the $8 that ties changed fields to the 883, once there is one.
 	fieldLink string
 	held      heldURIs

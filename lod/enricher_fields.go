@@ -14,13 +14,13 @@ func (e *enrichment) addOwnURI() {
 	if e.kind != marc.Authority {
 		return
 	}
-	own, ok := e.resolver.minter().Own(e.rec)
+	own, ok := e.resolver.minter().Own(e.local.source)
 	if !ok {
 		return
 	}
 	if e.unimarc {
 		if e.rec.Field("003") == nil {
-			e.rec.Insert(marc.Field{Tag: "003", Value: own})
+			e.insertField(marc.Field{Tag: "003", Value: own})
 			e.Added = append(e.Added, Addition{Tag: "003", URI: own})
 		}
 		return
@@ -57,7 +57,7 @@ func (e *enrichment) add758() {
 func (e *enrichment) insert(f marc.Field, code rune) {
 	e.Added = append(e.Added, Addition{f.Tag, code, f.Get(code)})
 	e.markProvenance(&f)
-	e.rec.Insert(f)
+	e.insertField(f)
 }
 
 // markProvenance puts $8 where MARC 21 wants it: first, or after $6.
@@ -98,5 +98,5 @@ func (e *enrichment) add883() {
 		date = d.Format("20060102")
 	}
 	// Indicator 1: the linked fields are partly machine-generated.
-	e.rec.Insert(marc.NewField("883", "1#", "8", e.fieldLink, "a", "marclod", "d", date, "q", e.opts.Provenance.Agency))
+	e.insertField(marc.NewField("883", "1#", "8", e.fieldLink, "a", "marclod", "d", date, "q", e.opts.Provenance.Agency))
 }

@@ -31,7 +31,7 @@ func (e *enrichment) matchOwnHeading(ctx context.Context) {
 	if main == nil || len(main.Tag) != 3 || !e.establishesHeading() {
 		return
 	}
-	h := Heading{Type: e.headingType(main), Own: e.resolver.Record(e.rec).Value(), Authorities: e.equivalents()}
+	h := Heading{Type: e.headingType(main), Own: e.resolver.Record(e.local.source).Value(), Authorities: e.equivalents()}
 	if h.Type == "" || h.Type == Subdivision {
 		return
 	}
@@ -62,7 +62,7 @@ func (e *enrichment) matchOwnHeading(ctx context.Context) {
 		if e.write(ctx, &f, &best); best.Outcome == Matched {
 			e.enrichField(&f)
 			e.markProvenance(&f)
-			e.rec.Insert(f)
+			e.insertField(f)
 		}
 	}
 	e.Matches = append(e.Matches, best)
@@ -88,7 +88,7 @@ func (e *enrichment) equivalents() []string {
 		}
 	}
 	// Enrichment puts the record's own URI in 024, and that is no equivalent.
-	own := e.resolver.Record(e.rec).Value()
+	own := e.resolver.Record(e.local.source).Value()
 	return slices.DeleteFunc(uris, func(u string) bool { return u == own })
 }
 

@@ -27,7 +27,7 @@ func (e *enrichment) matchField(ctx context.Context, f *marc.Field) {
 		if len(h.Authorities) > 0 {
 			return // it is considered with the record's own heading
 		}
-		h.Own = e.resolver.Record(e.rec).Value()
+		h.Own = e.resolver.Record(e.local.source).Value()
 	}
 	m := e.ask(ctx, f.Tag, h)
 	e.write(ctx, f, &m)

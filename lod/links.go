@@ -101,10 +101,11 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 	if c.err != nil {
 		return c.err
 	}
-	if !rec.IsMARC21() && !rec.IsUNIMARC() {
+	if rec == nil || !rec.IsMARC21() && !rec.IsUNIMARC() {
 		return NotConvertible("links", rec)
 	}
 	out.Begin("links", rec, c.resolver.Record(rec))
+	rec = c.resolver.Profile.Retag(rec)
 	read := field.Read(rec, rec)
 	c.addLabels(out, read)
 	ft := formatOf(rec)
@@ -150,8 +151,11 @@ func (c *LinksConverter) setPagesAside(out *Output, objects []rdf.Term) []rdf.Te
 }
 
 // NotConvertible returns the error with which a model leaves out a record of a
-// kind or flavour that it does not cover.
+// kind or flavour that it does not cover. For a nil record, the outcome is Skipped.
 func NotConvertible(model string, rec *marc.Record) error {
+	if rec == nil {
+		return marc.Problem{Code: codeNotConvertible, Outcome: marc.Skipped, Message: "the record is nil"}
+	}
 	what := rec.Kind().String()
 	if rec.Flavor == marc.INTERMARC {
 		what = rec.Flavor.String()

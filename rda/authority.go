@@ -12,7 +12,7 @@ import (
 	"github.com/marclod/marclod/marc"
 )
 
-func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
+func (v *Converter) convertAuthority(out *lod.Output, rec, original *marc.Record) error {
 	heading := rec.Heading()
 	if heading == nil || !rec.IsMARC21() && !rec.IsUNIMARC() || field.AuthorityOf(rec).IsReference {
 		return lod.NotConvertible(model, rec)
@@ -21,9 +21,9 @@ func (v *Converter) convertAuthority(out *lod.Output, rec *marc.Record) error {
 	if class == 0 {
 		return lod.NotConvertible(model, rec)
 	}
-	c := v.begin(out, rec, rec)
+	c := v.begin(out, field.Read(rec, rec), original)
 	c.isAuthority, c.established = true, heading
-	record := v.resolver.Record(rec)
+	record := v.resolver.Record(original)
 	id := c.thingOf(record, class)
 	if id.IsZero() {
 		id = rdf.IRI(c.stem + registry().entities[class].className)

@@ -1,7 +1,7 @@
 package rda
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 
 	"github.com/marclod/marclod/internal/field"
@@ -28,8 +28,9 @@ type Options struct {
 	Aliases bool
 	// Inverses also states each relationship from its other end.
 	Inverses bool
-	// Rules adds or replaces the rule for a tag of bibliographic records. A nil
-	// rule turns the tag off.
+	// Rules adds or replaces the rule for a bibliographic tag, or for a pattern such
+	// as "9XX". A tag beats a pattern, and a narrow pattern a wide one. A nil rule turns
+	// the tag off. A key that no field can have, such as "94" or "880", is an error.
 	Rules map[string]Rule
 }
 
@@ -41,26 +42,34 @@ func (o Options) Validate() error { return NewConverter(o).err }
 type Rule func(c *Conversion, f Field)
 
 // StandardRule returns the built-in rule for a tag, or nil, so that a rule of
-// your own can do the usual and then more.
-func StandardRule(tag string) Rule { return bibliographicRules().Rule(tag) }
+// your own can do the usual and then more. The rule reads any field that it is
+// given, and that field's 880s, as if they had this tag.
+func StandardRule(tag string) Rule {
+	rule := bibliographicRules().Rule(tag)
+	if rule == nil {
+		return nil
+	}
+	return func(c *Conversion, f Field) { rule(c, Field(c.read.As(field.Form(f), tag))) }
+}
 
 // Converter is the RDA model. It implements [lod.Converter].
 type Converter struct {
 	resolver          lod.Resolver
 	aliases, inverses bool
-	rules             map[string]Rule
+	rules             mapping.Local[Rule]
 	err               error
 }
 
 // NewConverter returns a converter to RDA.
 func NewConverter(opts Options) *Converter {
 	resolver := lod.Resolver{Base: opts.Base, Profile: opts.Profile, KeepURIs: opts.KeepURIs, LinkSubfields: slices.Clone(opts.LinkSubfields)}
+	rules, err := mapping.NewLocal(opts.Rules)
 	return &Converter{
 		resolver: resolver,
-		err:      resolver.Validate(),
+		err:      cmp.Or(resolver.Validate(), err),
 		aliases:  opts.Aliases,
 		inverses: opts.Inverses,
-		rules:    maps.Clone(opts.Rules),
+		rules:    rules,
 	}
 }
 
@@ -70,14 +79,15 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	if v.err != nil {
 		return v.err
 	}
-	if original.Kind() == marc.Authority {
-		return v.convertAuthority(out, original)
+	retagged := v.resolver.Profile.Retag(original)
+	if original != nil && original.Kind() == marc.Authority {
+		return v.convertAuthority(out, retagged, original)
 	}
-	rec, err := v.resolver.Bibliographic(out, model, original)
+	rec, err := v.resolver.Bibliographic(out, model, retagged)
 	if err != nil {
 		return err
 	}
-	c := v.begin(out, rec, original)
+	c := v.begin(out, field.Read(rec, retagged), original)
 	work := rdf.IRI(c.stem + "Work")
 	out.Begin(model, rec, work)
 	out.RecordIRI = mapping.RecordIRI(c.stem)
@@ -101,10 +111,9 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	return out.Err()
 }
 
-func (v *Converter) begin(out *lod.Output, rec, original *marc.Record) *Conversion {
-	read := field.Read(rec, original)
+func (v *Converter) begin(out *lod.Output, read *field.Record, original *marc.Record) *Conversion {
 	return &Conversion{
-		Record: rec, read: read, walker: mapping.Walker{Record: read, Out: out},
+		Record: read.Record, read: read, walker: mapping.Walker{Record: read, Out: out},
 		converter: v, out: out, stem: v.resolver.FragmentStem(original),
 	}
 }
@@ -116,10 +125,10 @@ func (c *Conversion) rule(tag string) Rule {
 	case c.isAuthority:
 		return marc21AuthorityRules().Rule(tag)
 	}
-	if rule, ok := c.converter.rules[tag]; ok {
+	if rule, ok := c.converter.rules.Rule(tag); ok {
 		return rule
 	}
-	return StandardRule(tag)
+	return bibliographicRules().Rule(tag)
 }
 
 // apply reports whether the field's rule made anything of it.

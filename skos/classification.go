@@ -56,7 +56,7 @@ func (v *conversion) beginClass(own field.Notation, system schemes.Classificatio
 	case v.id == "":
 		v.begin(rdf.IRI(v.minter.Entity("class", own.String())), v.minter.Stem())
 	default:
-		v.begin(v.resolver.Record(v.rec), "")
+		v.begin(v.resolver.Record(v.original), "")
 	}
 }
 

@@ -47,6 +47,11 @@ type Options struct {
 	XL bool
 	// PerRecord turns completion off, so that memory does not grow with the input.
 	PerRecord bool
+	// Rules adds or replaces the rule for a tag of authority records, or for a pattern such
+	// as "9XX". A tag beats a pattern, and a narrow pattern a wide one. A nil rule turns the
+	// tag off, though the heading is always the preferred label. A key that no field can
+	// have, such as "94" or "880", is an error.
+	Rules map[string]Rule
 }
 
 // Validate reports what is wrong with the options. A [Converter] made from
@@ -59,7 +64,9 @@ type Converter struct {
 	resolver lod.Resolver
 	minter   uri.Minter
 	choices  choices
+	rules    mapping.Local[Rule]
 	err      error
+	relay    mapping.Relay
 }
 
 // NewConverter returns a converter to SKOS.
@@ -76,13 +83,17 @@ func NewConverter(opts Options) *Converter {
 	if opts.Scheme != "" && rdf.IRI(opts.Scheme).IsZero() {
 		c.err = fmt.Errorf("the concept scheme %q is not an absolute IRI", opts.Scheme)
 	}
-	c.err = cmp.Or(c.resolver.Validate(), c.err)
+	rules, err := mapping.NewLocal(opts.Rules)
+	c.rules, c.err = rules, cmp.Or(c.resolver.Validate(), c.err, err)
 	return c
 }
 
 // Convert implements [lod.Converter]. A see-also reference that has no
 // identifier needs a completion, so here it counts as unconverted.
 func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
+	if convert := c.relay.Diverted(out); convert != nil {
+		return convert(rec)
+	}
 	facts, err := c.convert(out, rec)
 	if err != nil {
 		return err
@@ -100,19 +111,20 @@ func (c *Converter) NewCompletion() lod.Completion {
 	if c.opts.PerRecord {
 		return nil
 	}
-	return newCompletion(c)
+	return c.relay.Offer(c, newCompletion(c))
 }
 
 // conversion is the state of converting one record.
 type conversion struct {
 	*Converter
 	*facts
-	out       *lod.Output
-	rec       *marc.Record
-	read      *field.Record
-	authority field.Authority
-	heading   *marc.Field
-	subject   rdf.Term
+	out *lod.Output
+	// rec is original as the profile says to read it. IRIs are minted from original.
+	rec, original *marc.Record
+	read          *field.Record
+	authority     field.Authority
+	heading       *marc.Field
+	subject       rdf.Term
 	// agent is the person or body that the record is about, if it is about one.
 	agent rdf.Term
 	// isConcept is false where the profile makes a name a plain agent.
@@ -124,7 +136,11 @@ type conversion struct {
 	preferred, variants []rdf.Term
 }
 
-func (c *Converter) convert(out *lod.Output, rec *marc.Record) (*facts, error) {
+func (c *Converter) convert(out *lod.Output, original *marc.Record) (*facts, error) {
+	if original == nil {
+		return nil, cmp.Or(c.err, lod.NotConvertible("skos", nil))
+	}
+	rec := c.opts.Profile.Retag(original)
 	kind := rec.Kind()
 	switch {
 	case c.err != nil:
@@ -133,6 +149,7 @@ func (c *Converter) convert(out *lod.Output, rec *marc.Record) (*facts, error) {
 		return nil, lod.NotConvertible("skos", rec)
 	}
 	v := conversion{Converter: c, facts: &facts{id: rec.ID()}, out: out, rec: rec, heading: rec.Heading(), isConcept: true}
+	v.original = original
 	v.read, v.authority = field.Read(rec, rec), field.AuthorityOf(rec)
 	v.lang = cmp.Or(v.read.Language, c.opts.Language)
 	v.read.Assume(v.lang)

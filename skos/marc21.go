@@ -24,17 +24,16 @@ func (v *conversion) marc21() error {
 	case v.isConcept && v.choices.Concepts == "established-topics" && !v.authority.IsEstablishedTopic:
 		return v.omit("the profile makes concepts only of established topical headings")
 	}
-	v.begin(v.resolver.Record(rec), "")
+	v.begin(v.resolver.Record(v.original), "")
 	v.lang = cmp.Or(v.lang, languageOfVocabulary(rec, v.uri))
 	v.headingType, v.headingText = v.heading.Tag[1:], label
 	v.standsAlone = field.StandsAlone(rec, v.authority)
 	v.collectLabels()
-	v.addLabels()
-	v.addAgent()
-	v.addIdentifier(v.id)
-	v.convertFields(marc21Rules)
+	v.describeAuthority(marc21Rules)
 	for f := range rec.All("682") {
-		v.addSuccessors(f)
+		if !v.hasOwnRule(f) {
+			v.addSuccessors(f)
+		}
 	}
 	v.end()
 	return nil
@@ -55,19 +54,25 @@ func languageOfVocabulary(rec *marc.Record, concept string) string {
 
 func (v *conversion) collectLabels() {
 	for f := range v.rec.All("1XX", "4XX", "7XX", "880") {
-		linkage, _ := f.Linkage()
-		switch {
-		case f.Is("1XX"):
-			v.preferHeading(f, v.rec.Label(f))
-		case f.Is("4XX"):
-			v.varyHeading(f, v.rec.Label(f))
-		case f.Is("880") && (strings.HasPrefix(linkage.Tag, "1") || strings.HasPrefix(linkage.Tag, "4")):
-			v.vary(f, v.rec.Label(f), v.read.AlternateLanguage(f))
-		case f.Is("7XX") && v.isTranslation(f):
-			v.prefer(v.rec.Label(f), field.StatedLanguage(v.rec, f))
-		case f.Is("7XX") && field.IsInOriginalScript(f):
-			v.varyHeading(f, v.rec.Label(f))
+		if f == v.heading || !v.hasOwnRule(f) {
+			v.collectLabel(f)
 		}
+	}
+}
+
+func (v *conversion) collectLabel(f *marc.Field) {
+	linkage, _ := f.Linkage()
+	switch {
+	case f.Is("1XX"):
+		v.preferHeading(f, v.rec.Label(f))
+	case f.Is("4XX"):
+		v.varyHeading(f, v.rec.Label(f))
+	case f.Is("880") && (strings.HasPrefix(linkage.Tag, "1") || strings.HasPrefix(linkage.Tag, "4")):
+		v.vary(f, v.rec.Label(f), v.read.AlternateLanguage(f))
+	case f.Is("7XX") && v.isTranslation(f):
+		v.prefer(v.rec.Label(f), field.StatedLanguage(v.rec, f))
+	case f.Is("7XX") && field.IsInOriginalScript(f):
+		v.varyHeading(f, v.rec.Label(f))
 	}
 }
 
@@ -146,9 +151,9 @@ func (v *conversion) addSuccessors(f *marc.Field) {
 
 func (v *conversion) addChosenIdentifiers() {
 	for _, source := range v.choices.Identifiers {
-		value := v.rec.Control(source)
+		value := v.original.Control(source)
 		if len(source) > 3 {
-			value = v.rec.Get(source[:3], rune(source[4]))
+			value = v.original.Get(source[:3], rune(source[4]))
 		}
 		v.addIdentifier(strings.TrimSpace(value))
 	}

@@ -78,21 +78,41 @@ var classRules = mapping.NewTable([]mapping.Row[rule]{
 	{Tags: indexTermTags, Rule: (*conversion).addLinksOfIndexTerm},
 })
 
-// convertFields applies the rules. A profile's rule for a note comes before them.
+// describeAuthority writes the labels first, unless a rule of the caller's may yet add some.
+func (v *conversion) describeAuthority(rules *mapping.Table[rule]) {
+	if v.rules.IsEmpty() {
+		v.addLabels()
+	} else {
+		defer v.addLabels()
+	}
+	v.addAgent()
+	v.addIdentifier(v.id)
+	v.convertFields(rules)
+}
+
+// convertFields applies the rules. The caller's own come before them.
 func (v *conversion) convertFields(rules *mapping.Table[rule]) {
 	walker := mapping.Walker{Record: v.read, Out: v.out}
 	walker.Walk(func(f field.Form) bool {
-		v.alternateLanguage = f.Language
-		if field.IsStandIn(f.Field) && v.rec.IsMARC21() && f.Is("0XX", "1XX", "4XX", "5XX", "7XX") {
-			return f.Is("1XX", "4XX") // as labels
+		if own, ok := v.ownRule(f.Tag); ok {
+			return v.apply(own, f)
 		}
-		if chosen, ok := v.choices.Notes[f.Tag]; ok {
-			v.addNote(f.Field, chosen)
-			return true
-		}
-		convert := rules.Rule(f.Tag)
-		return convert != nil && convert(v, f.Field)
+		return v.convertField(rules, f)
 	})
+}
+
+// convertField applies a profile's rule for a note, or else the built-in one.
+func (v *conversion) convertField(rules *mapping.Table[rule], f field.Form) bool {
+	v.alternateLanguage = f.Language
+	if field.IsStandIn(f.Field) && v.rec.IsMARC21() && f.Is("0XX", "1XX", "4XX", "5XX", "7XX") {
+		return f.Is("1XX", "4XX") // as labels
+	}
+	if chosen, ok := v.choices.Notes[f.Tag]; ok {
+		v.addNote(f.Field, chosen)
+		return true
+	}
+	convert := rules.Rule(f.Tag)
+	return convert != nil && convert(v, f.Field)
 }
 
 // readElsewhere is the rule for the labels, and for what is said of the record itself.

@@ -24,16 +24,15 @@ func (v *conversion) unimarc() error {
 	case v.isConcept && v.choices.Concepts == "established-topics" && !v.authority.IsEstablishedTopic:
 		return v.omit("the profile makes concepts only of established topical headings")
 	}
-	v.begin(v.resolver.Record(rec), "")
+	v.begin(v.resolver.Record(v.original), "")
 	v.headingType, v.headingText = unimarcType(v.heading.Tag), label
 	v.standsAlone = field.StandsAlone(rec, v.authority)
 	v.collectUNIMARCLabels()
-	v.addLabels()
-	v.addAgent()
-	v.addIdentifier(v.id)
-	v.convertFields(unimarcRules)
+	v.describeAuthority(unimarcRules)
 	for f := range rec.All("835") {
-		v.addUNIMARCSuccessor(f)
+		if !v.hasOwnRule(f) {
+			v.addUNIMARCSuccessor(f)
+		}
 	}
 	v.end()
 	return nil
@@ -56,11 +55,18 @@ func (v *conversion) collectUNIMARCLabels() {
 		}
 	}
 	for f := range v.rec.All("4XX", "7XX") {
-		if f.Is("4XX") {
-			v.varyHeading(f, v.unimarcLabel(f))
-		} else if v.isParallel(f) {
-			v.preferHeading(f, v.unimarcLabel(f))
+		if !v.hasOwnRule(f) {
+			v.collectUNIMARCLabel(f)
 		}
+	}
+}
+
+func (v *conversion) collectUNIMARCLabel(f *marc.Field) {
+	switch {
+	case f.Is("4XX"):
+		v.varyHeading(f, v.unimarcLabel(f))
+	case f.Is("2XX"), f.Is("7XX") && v.isParallel(f):
+		v.preferHeading(f, v.unimarcLabel(f))
 	}
 }
 

@@ -71,13 +71,14 @@ type reader struct {
 // Read begins the record in out, and returns its description. It reports
 // problems to out, and the tag of each field that it did not read.
 func Read(out *lod.Output, resolver *lod.Resolver, model string, rec *marc.Record, scope Scope) (*Description, error) {
-	converted, err := resolver.Bibliographic(out, model, rec)
+	retagged := resolver.Profile.Retag(rec)
+	converted, err := resolver.Bibliographic(out, model, retagged)
 	if err != nil {
 		return nil, err
 	}
 	r := reader{
 		Description: &Description{IRI: resolver.Record(rec), ID: rec.ID()},
-		rec:         field.Read(converted, rec), resolver: resolver, report: out.Report, scope: scope,
+		rec:         field.Read(converted, retagged), resolver: resolver, report: out.Report, scope: scope,
 	}
 	out.Begin(model, rec, r.IRI)
 	r.readFixed()

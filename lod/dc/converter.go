@@ -40,6 +40,7 @@ type Converter struct {
 	minter     uri.Minter
 	statements []rdf.Triple
 	err        error
+	relay      mapping.Relay
 }
 
 // NewConverter returns a converter to the dc model.
@@ -62,6 +63,13 @@ type conversion struct {
 
 // Convert implements [lod.Converter]. It leaves [Options.Statements] to the completion.
 func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
+	if convert := c.relay.Diverted(out); convert != nil {
+		return convert(rec)
+	}
+	return c.convert(out, rec)
+}
+
+func (c *Converter) convert(out *lod.Output, rec *marc.Record) error {
 	if c.err != nil {
 		return c.err
 	}

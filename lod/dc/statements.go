@@ -47,13 +47,13 @@ func (c *Converter) NewCompletion() lod.Completion {
 	if len(c.statements) == 0 {
 		return nil
 	}
-	return completion{c}
+	return c.relay.Offer(c, completion{c})
 }
 
 type completion struct{ converter *Converter }
 
 func (c completion) Convert(out *lod.Output, rec *marc.Record) (func(marc.Position), error) {
-	return nil, c.converter.Convert(out, rec)
+	return nil, c.converter.convert(out, rec)
 }
 
 // Finish emits the statements as one piece, since a blank node may not span two.

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/marclod/marclod/internal/description"
+	"github.com/marclod/marclod/internal/mapping"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -46,6 +47,7 @@ type Converter struct {
 	creator   string
 	perRecord bool
 	err       error
+	relay     mapping.Relay
 }
 
 // NewConverter returns a converter to the frbr model.
@@ -61,6 +63,9 @@ func NewConverter(opts Options) *Converter {
 
 // Convert implements [lod.Converter]: it writes the work and expression of one record alone.
 func (c *Converter) Convert(out *lod.Output, rec *marc.Record) error {
+	if convert := c.relay.Diverted(out); convert != nil {
+		return convert(rec)
+	}
 	_, err := c.convert(out, rec, true)
 	return err
 }

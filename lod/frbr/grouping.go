@@ -20,7 +20,8 @@ func (c *Converter) NewCompletion() lod.Completion {
 	if c.perRecord && strings.TrimSpace(c.creator) == "" {
 		return nil
 	}
-	return &grouping{converter: c, byKey: map[stablehash.Hash]int32{}, expressions: map[expression]arena.Ref{}}
+	g := &grouping{converter: c, byKey: map[stablehash.Hash]int32{}, expressions: map[expression]arena.Ref{}}
+	return c.relay.Offer(c, g)
 }
 
 // grouping is a union-find over work IRIs.
