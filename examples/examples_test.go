@@ -13,6 +13,7 @@ func TestExamplesRun(t *testing.T) {
 		{"./convert records/books.xml", "", "https://lib.example/b2"},
 		{"./profile", "records/subjects.xml", "s2 https://lib.example/subject/canoes"},
 		{"./localrule", "", `"823.7 AUS"`},
+		{"./bridge", "", `<https://lib.example/b2> <http://purl.org/dc/terms/title> "Persuasion"`},
 	} {
 		cmd := exec.Command("go", append([]string{"run"}, strings.Fields(c.args)...)...)
 		if c.stdin != "" {
