@@ -144,3 +144,17 @@ func TestCheckCountsLocalTags(t *testing.T) {
 		t.Errorf("problems %v", problems)
 	}
 }
+
+func TestCrosswalkTranslatesLocalTags(t *testing.T) {
+	rec := marctest.Record(marctest.UNIMARCBook, "001 b1", "200 1# $aEmma", "990 ## $aA note.")
+	in := marctest.Encode(t, marc.XML, rec)
+	var out bytes.Buffer
+	_, err := marclod.Copy(t.Context(), &out, bytes.NewReader(in), marclod.Options{
+		Resolver: lod.Resolver{Profile: profileWith(t, `"tags": [{"local": "990", "as": "300", "flavor": "unimarc"}]`)},
+		ToMARC21: true,
+	})
+	records, _ := marctest.Decode(t, out.Bytes())
+	if err != nil || len(records) != 1 || records[0].Get("500", 'a') != "A note." {
+		t.Errorf("%v: %v", records, err)
+	}
+}

@@ -97,7 +97,8 @@ func TestWrapChangesTriples(t *testing.T) {
 			return nil
 		},
 	}), "Boats")
-	for text, want := range map[string]bool{"record s2": true, "#broader": true, "identifier": false, "#narrower": false} {
+	has := map[string]bool{"record s2": true, "#broader": true, "identifier": false, "#narrower": false}
+	for text, want := range has {
 		if strings.Contains(got, text) != want {
 			t.Errorf("has %q: want %v in\n%s", text, want, got)
 		}

@@ -21,7 +21,7 @@ import (
 const snippetsPackage = "internal/testkit/doctest/testdata/snippets"
 
 // importable are the packages that a snippet may use. A leading dot is the module.
-var importable = strings.Fields(`bufio bytes context errors fmt io log net/http os strings time
+var importable = strings.Fields(`bufio bytes context encoding/json errors fmt io log net/http os strings time
 	. ./bibframe ./lod ./lod/dc ./lod/frbr ./lod/index ./lod/publish ./lod/rdf ./lod/reconcile ./lod/schema
 	./marc ./marc/charset ./marc/unimarc ./rda ./skos ./uri ./internal/testkit/doctest/testdata/rdf2go`)
 
