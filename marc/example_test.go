@@ -69,3 +69,33 @@ func ExampleRecord_Alternates() {
 	}
 	// Output: Зима Cyrl
 }
+
+func ExampleParse() {
+	rec, err := marc.Parse([]byte(`{"leader": "00000nam a2200000 i 4500", "fields": [
+	  {"001": "b1"},
+	  {"245": {"ind1": "1", "ind2": "0", "subfields": [{"a": "Emma"}]}},
+	  {"952": {"ind1": " ", "ind2": " ", "subfields": [{"p": "31234"}]}}]}`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	rec.Leader = rec.Leader.With(5, "c")
+	rec.SetControl("003", "OurLib")
+	rec.Field("245").Set('h', "[text]")
+	rec.Delete("9XX")
+
+	data, err := marc.Marshal(rec, marc.XML)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%s", data)
+	// Output:
+	// <record xmlns="http://www.loc.gov/MARC21/slim">
+	//   <leader>00000cam a2200000 i 4500</leader>
+	//   <controlfield tag="001">b1</controlfield>
+	//   <controlfield tag="003">OurLib</controlfield>
+	//   <datafield tag="245" ind1="1" ind2="0">
+	//     <subfield code="a">Emma</subfield>
+	//     <subfield code="h">[text]</subfield>
+	//   </datafield>
+	// </record>
+}

@@ -119,11 +119,6 @@ func (f *Field) Join(codes, separator string) string {
 	return strings.Join(parts, separator)
 }
 
-// Add appends a subfield.
-func (f *Field) Add(code rune, value string) {
-	f.Subfields = append(f.Subfields, Subfield{code, value})
-}
-
 // String shows the field as cataloguers write it: 100 1# $aAusten, Jane.
 func (f *Field) String() string {
 	if f == nil {
@@ -141,6 +136,7 @@ func (f *Field) String() string {
 		b.WriteRune(ind)
 	}
 	b.WriteByte(' ')
+	b.WriteString(f.Value)
 	for _, s := range f.Subfields {
 		b.WriteString("$" + string(s.Code) + strings.ReplaceAll(s.Value, "$", "{dollar}"))
 	}

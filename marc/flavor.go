@@ -72,6 +72,9 @@ func (r *Record) IsUNIMARC() bool { return r.flavor() == UNIMARC }
 func (r *Record) IsMARC21() bool { return r.flavor() == MARC21 }
 
 func (r *Record) flavor() Flavor {
+	if r == nil {
+		return MARC21
+	}
 	if r.Flavor != 0 {
 		return r.Flavor
 	}
@@ -80,6 +83,9 @@ func (r *Record) flavor() Flavor {
 
 // Kind tells what the record describes, from leader/06 and the flavour.
 func (r *Record) Kind() Kind {
+	if r == nil {
+		return Bibliographic
+	}
 	switch t := r.Leader.Type(); r.flavor() {
 	case UNIMARC:
 		switch t {

@@ -4,12 +4,11 @@ import (
 	"iter"
 	"slices"
 	"strings"
-
-	"github.com/marclod/marclod/internal/text/scan"
 )
 
 // Record is a MARC record of any flavour and kind. It is plain data: build one
-// with a literal, and change it as you like. All text is UTF-8.
+// with a literal, and change it as you like. All text is UTF-8. A nil Record
+// reads as an empty one, and the methods that change a record do nothing to it.
 type Record struct {
 	Leader Leader
 	// Fields are in source order, which is not always the order of the tags.
@@ -32,6 +31,26 @@ func (l Leader) At(position int) byte {
 	return l[position]
 }
 
+// With returns the leader with text written over it from a position on:
+// rec.Leader = rec.Leader.With(5, "c"). A short leader is first filled with
+// blanks. What would fall outside the 24 positions is left out.
+func (l Leader) With(position int, text string) Leader {
+	characters := []rune(string(l))
+	for len(characters) < leaderLength {
+		characters = append(characters, ' ')
+	}
+	for _, c := range text {
+		if position >= leaderLength {
+			break
+		}
+		if position >= 0 {
+			characters[position] = c
+		}
+		position++
+	}
+	return Leader(characters)
+}
+
 // Status returns leader/05: 'n' for new, 'c' for corrected, 'd' for deleted.
 func (l Leader) Status() byte { return l.At(5) }
 
@@ -47,6 +66,9 @@ func (r *Record) ID() string { return strings.TrimSpace(r.Control("001")) }
 // Field returns the first field with the tag, or nil. The methods of [Field]
 // that only read accept nil, so r.Field("245").Get('a') is always safe.
 func (r *Record) Field(tag string) *Field {
+	if r == nil {
+		return nil
+	}
 	for i := range r.Fields {
 		if r.Fields[i].Tag == tag {
 			return &r.Fields[i]
@@ -65,6 +87,9 @@ func (r *Record) Control(tag string) string {
 
 // Get returns the first subfield with the code in any field with the tag, or "".
 func (r *Record) Get(tag string, code rune) string {
+	if r == nil {
+		return ""
+	}
 	for i := range r.Fields {
 		if f := &r.Fields[i]; f.Tag == tag {
 			if value := f.Get(code); value != "" {
@@ -79,6 +104,9 @@ func (r *Record) Get(tag string, code rune) string {
 // [Field.Is]), or every field if there is no pattern.
 func (r *Record) All(patterns ...string) iter.Seq[*Field] {
 	return func(yield func(*Field) bool) {
+		if r == nil {
+			return
+		}
 		for i := range r.Fields {
 			if f := &r.Fields[i]; (len(patterns) == 0 || f.Is(patterns...)) && !yield(f) {
 				return
@@ -87,29 +115,11 @@ func (r *Record) All(patterns ...string) iter.Seq[*Field] {
 	}
 }
 
-// Insert adds a field after the last one whose tag is not greater. Like any
-// change to Fields, it invalidates pointers to the record's fields.
-func (r *Record) Insert(f Field) {
-	at := len(r.Fields)
-	// Local tags such as FMT may stand anywhere, so they are no guide to the order.
-	for at > 0 && (r.Fields[at-1].Tag > f.Tag || !scan.IsDigits(r.Fields[at-1].Tag)) {
-		at--
-	}
-	if !scan.IsDigits(f.Tag) {
-		at = len(r.Fields)
-	}
-	r.Fields = slices.Insert(r.Fields, at, f)
-}
-
-// Remove deletes the fields for which match is true, and returns their number.
-func (r *Record) Remove(match func(*Field) bool) int {
-	before := len(r.Fields)
-	r.Fields = slices.DeleteFunc(r.Fields, func(f Field) bool { return match(&f) })
-	return before - len(r.Fields)
-}
-
 // Clone returns a copy that can be changed without changing r.
 func (r *Record) Clone() *Record {
+	if r == nil {
+		return nil
+	}
 	count := 0
 	for i := range r.Fields {
 		count += len(r.Fields[i].Subfields)
@@ -128,6 +138,9 @@ func (r *Record) Clone() *Record {
 
 // String shows the record with a line for each field.
 func (r *Record) String() string {
+	if r == nil {
+		return ""
+	}
 	var b strings.Builder
 	b.WriteString("LDR " + string(r.Leader) + "\n")
 	for i := range r.Fields {

@@ -131,6 +131,9 @@ func (b *Batch) Add(rec *Record, onProblem func(Problem)) error {
 	if !b.format.Writable() {
 		return fmt.Errorf("the MARC format %q can be read but not written", b.format)
 	}
+	if err := checkWhole(rec); err != nil {
+		return err
+	}
 	start := len(b.buf)
 	b.buf, b.problems = append(b.buf, codecs[b.format].separator...), b.problems[:0]
 	if err := codecs[b.format].encode(b, declaringUTF8(rec)); err != nil {
@@ -143,6 +146,21 @@ func (b *Batch) Add(rec *Record, onProblem func(Problem)) error {
 	for _, problem := range b.problems {
 		if problem.ID = rec.ID(); onProblem != nil {
 			onProblem(problem)
+		}
+	}
+	return nil
+}
+
+// checkWhole refuses what no format can hold without loss.
+func checkWhole(rec *Record) error {
+	if rec == nil {
+		return skipped(codeEmptyRecord, "the record is nil")
+	}
+	for i := range rec.Fields {
+		if f := &rec.Fields[i]; f.Value != "" && !f.IsControl() {
+			problem := skipped(codeBadField, "the field has the value of a control field, and also indicators or subfields")
+			problem.ID, problem.Tag = rec.ID(), f.Tag
+			return problem
 		}
 	}
 	return nil

@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	xmlHeader = `<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<collection xmlns="http://www.loc.gov/MARC21/slim">` + "\n"
-	xmlFooter = "</collection>\n"
+	xmlNamespace = `xmlns="http://www.loc.gov/MARC21/slim"`
+	xmlHeader    = `<?xml version="1.0" encoding="UTF-8"?>` + "\n<collection " + xmlNamespace + ">\n"
+	xmlFooter    = "</collection>\n"
 )
 
 func (b *Batch) encodeXML(rec *Record) error {
