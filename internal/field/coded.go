@@ -6,25 +6,26 @@ import (
 
 	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/internal/vocab/fixedcodes"
+	"github.com/marclod/marclod/internal/vocab/layout"
 	"github.com/marclod/marclod/marc"
 )
 
 // Facts yields what each code of the material's positions says.
-func (x Fixed) Facts() iter.Seq[*fixedcodes.Code] { return factsIn(x.data, x.layout.elements()) }
+func (x Fixed) Facts() iter.Seq[*fixedcodes.Code] { return factsIn(x.data, codedElements(x.layout)) }
 
-func (l layouts) elements() []fixedcodes.Element {
+func codedElements(l layout.Set) []fixedcodes.Element {
 	switch l {
-	case books:
+	case layout.Books:
 		return fixedcodes.MaterialBooks
-	case continuing:
+	case layout.Continuing:
 		return fixedcodes.MaterialContinuingResources
-	case music:
+	case layout.Music:
 		return fixedcodes.MaterialMusic
-	case maps:
+	case layout.Maps:
 		return fixedcodes.MaterialMaps
-	case visual:
+	case layout.Visual:
 		return fixedcodes.MaterialVisualMaterials
-	case computerFiles:
+	case layout.ComputerFiles:
 		return fixedcodes.MaterialComputerFiles
 	}
 	return fixedcodes.MaterialMixedMaterials

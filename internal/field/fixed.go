@@ -5,52 +5,19 @@ import (
 
 	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/internal/vocab/codes"
+	"github.com/marclod/marclod/internal/vocab/layout"
 	"github.com/marclod/marclod/marc"
 )
 
 // Fixed is the 008 of a bibliographic record, or a 006. The zero value says nothing.
 type Fixed struct {
 	data   positions
-	layout layouts
-}
-
-// layouts is a set of the meanings that 008/18-34 can have.
-type layouts uint8
-
-const (
-	books layouts = 1 << iota
-	continuing
-	music
-	maps
-	visual
-	computerFiles
-	mixed
-)
-
-func layoutOf(recordType, level byte) layouts {
-	switch recordType {
-	case 'a', 't':
-		if level == 's' || level == 'i' || level == 'b' {
-			return continuing
-		}
-		return books
-	case 's':
-		return continuing
-	case 'c', 'd', 'i', 'j':
-		return music
-	case 'e', 'f':
-		return maps
-	case 'g', 'k', 'o', 'r':
-		return visual
-	case 'm':
-		return computerFiles
-	}
-	return mixed
+	layout layout.Set
 }
 
 // fixedOf passes over the empty 008 that some systems put before the real one.
 func fixedOf(rec *marc.Record) Fixed {
-	fixed := Fixed{layout: layoutOf(rec.Leader.Type(), rec.Leader.Level())}
+	fixed := Fixed{layout: layout.OfMaterial(rec.Leader.Type(), rec.Leader.Level())}
 	for i := range rec.Fields {
 		if f := &rec.Fields[i]; f.Tag == "008" {
 			fixed.data = positionsOf(f.Value)
@@ -69,7 +36,7 @@ func (r *Record) FixedField(f *marc.Field) Fixed {
 		return Fixed{data, r.Fixed.layout}
 	}
 	const before18 = "                  "
-	return Fixed{before18 + positions(data.upTo(1, 17)), layoutOf(data.at(0), 'm')}
+	return Fixed{before18 + positions(data.upTo(1, 17)), layout.OfMaterial(data.at(0), 'm')}
 }
 
 // Entered returns the day on which the record was made.
@@ -127,38 +94,31 @@ const (
 	runningTime
 )
 
-var elements = [...]struct {
-	element     Element
-	layouts     layouts
-	first, last int
-}{
-	{FormOfItem, books | continuing | music | computerFiles | mixed, 23, 23},
-	{FormOfItem, maps | visual, 29, 29},
-	{Illustrations, books, 18, 21},
-	{Frequency, continuing, 18, 18},
-	{TypeOfSerial, continuing, 21, 21},
-	{Relief, maps, 18, 21},
-	{FormatOfMusic, music, 20, 20},
-	{Audience, books | music | visual | computerFiles, 22, 22},
-	{NatureOfContents, books | continuing, 24, 27},
-	{Conference, books | continuing, 29, 29},
-	{Festschrift, books, 30, 30},
-	{Index, books | maps, 31, 31},
-	{LiteraryForm, books, 33, 33},
-	{Biography, books, 34, 34},
-	{TypeOfMap, maps, 25, 25},
-	{TypeOfVisual, visual, 33, 33},
-	{TypeOfFile, computerFiles, 26, 26},
-	{literaryText, music, 30, 31},
-	{runningTime, visual, 18, 20},
+var elements = [...]layout.Places{
+	Illustrations:    layout.Of("Illustrations"),
+	Frequency:        layout.Of("Frequency"),
+	TypeOfSerial:     layout.Of("TypeOfSerial"),
+	Relief:           layout.Of("Relief"),
+	FormatOfMusic:    layout.Of("FormatOfMusic"),
+	Audience:         layout.Of("Audience"),
+	FormOfItem:       layout.Of("FormOfItem"),
+	NatureOfContents: layout.Of("NatureOfContents"),
+	Conference:       layout.Of("Conference"),
+	Festschrift:      layout.Of("Festschrift"),
+	Index:            layout.Of("Index"),
+	LiteraryForm:     layout.Of("LiteraryForm"),
+	Biography:        layout.Of("Biography"),
+	TypeOfMap:        layout.Of("TypeOfMap"),
+	TypeOfVisual:     layout.Of("TypeOfVisual"),
+	TypeOfFile:       layout.Of("TypeOfFile"),
+	literaryText:     layout.Of("LiteraryText"),
+	runningTime:      layout.Of("RunningTime"),
 }
 
 // Codes returns the positions of an element, or "" if the material has no such element.
 func (x Fixed) Codes(element Element) string {
-	for i := range elements {
-		if e := &elements[i]; e.element == element && e.layouts&x.layout != 0 {
-			return x.data.upTo(e.first, e.last)
-		}
+	if place, ok := elements[element].In(x.layout); ok {
+		return x.data.upTo(place.First, place.Last)
 	}
 	return ""
 }
