@@ -36,6 +36,8 @@ func importRules() map[string]rule {
 		"marc/charset":  {},
 		"marc":          {packages: []string{"marc/charset"}},
 		"marc/unimarc":  {packages: []string{"marc"}},
+		"marc/fixed":    {packages: []string{"marc"}},
+		"marc/marcspec": {packages: []string{"marc"}},
 		"uri":           {packages: []string{"marc", "marc/charset"}},
 		"lod/rdf":       {},
 		"lod":           {packages: belowLOD},
