@@ -11,5 +11,6 @@
 // uses, and [Thing] leads from an authority record to what it is about.
 //
 // A [Minter] gives URIs to records, and to the records that they point to by
-// number. A [Profile] tells it a library's own patterns.
+// number. A [Profile] tells it a library's own patterns, and can carry a
+// program's own functions: see [Minting].
 package uri

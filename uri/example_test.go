@@ -48,3 +48,19 @@ func ExampleMinter() {
 	// https://lib.example/auth/t2
 	// https://lib.example/auth/t1 <nil>
 }
+
+func ExampleProfile_WithMinting() {
+	slugs := map[string]string{"b1": "emma"}
+	var profile *uri.Profile
+	profile = profile.WithMinting(uri.Minting{
+		Record: func(rec *marc.Record) string { return slugs[rec.ID()] },
+	})
+	minter := uri.Minter{Base: "https://lib.example/", Profile: profile}
+	for _, id := range []string{"b1", "b2"} {
+		rec := &marc.Record{Fields: []marc.Field{{Tag: "001", Value: id}}}
+		fmt.Println(minter.Record(rec))
+	}
+	// Output:
+	// https://lib.example/emma
+	// https://lib.example/b2
+}

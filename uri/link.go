@@ -22,8 +22,14 @@ import (
 // The error is [ErrUnknownScheme] whenever the number alone cannot tell the URI,
 // as in a file whose URIs come from 010 but whose links use 001.
 func (m Minter) Link(rec *marc.Record, f *marc.Field, number string) (string, error) {
+	if rec == nil {
+		return FromControlNumber(number)
+	}
+	if u := m.linkByFunction(rec, f, number); u != "" {
+		return u, nil
+	}
 	source, id := splitNumber(number)
-	if m.Profile == nil && rec.IsMARC21() {
+	if m.followsThesauri(rec) && rec.IsMARC21() {
 		if u := cmp.Or(schemes.ThesaurusOf(f.Get('2')), schemes.OwnThesaurus(rec)).URI(id); u != "" {
 			return u, nil
 		}

@@ -49,12 +49,15 @@ func (m Minter) Stem() string {
 }
 
 // Record returns the record's URI, which is always a valid IRI. It is the first of:
-// what a rule of the profile gives; what an authority record says of itself (an
-// LCCN in 010, a GND number, a URI in UNIMARC 003, its own URI in 024); the stem
+// what the profile's [Minting] or rules give; what an authority record says of itself
+// (an LCCN in 010, a GND number, a URI in UNIMARC 003, its own URI in 024); the stem
 // and the 001; the stem and a hash of the content.
 func (m Minter) Record(rec *marc.Record) string {
 	if u, _ := m.identify(rec); u != "" {
 		return u
+	}
+	if rec == nil {
+		rec = &marc.Record{}
 	}
 	return m.Stem() + "hash/" + contentHash(rec)
 }
@@ -73,6 +76,11 @@ func (m Minter) Own(rec *marc.Record) (string, bool) {
 // profile has a pattern for the kind, it is the stem, the kind, a slash and the key.
 func (m Minter) Entity(kind, key string) string {
 	key = norm.NFC.String(key)
+	if mint := m.Profile.orEmpty().minting.Entity; mint != nil {
+		if u, _ := m.complete(mint(kind, key)); u != "" {
+			return u
+		}
+	}
 	if t := m.Profile.orEmpty().entities[kind]; t != nil {
 		if u := t.expand(m.Stem(), &subject{entityKind: kind, entityKey: key}); u != "" {
 			return u
@@ -84,7 +92,13 @@ func (m Minter) Entity(kind, key string) string {
 // identify returns the record's URI, or "" if nothing identifies it, and whether
 // that URI is more than a stand-in.
 func (m Minter) identify(rec *marc.Record) (u string, lasting bool) {
+	if rec == nil {
+		return "", false
+	}
 	if m.Profile != nil {
+		if u, lasting := m.byFunction(rec); u != "" {
+			return u, lasting
+		}
 		if u, lasting := m.byRules(&subject{rec: rec, kind: rec.Kind()}); u != "" {
 			return u, lasting
 		}
@@ -117,6 +131,9 @@ func (m Minter) byRules(s *subject) (u string, lasting bool) {
 			stem = m.Stem()
 		}
 		if u = r.uri.expand(stem, s); u == "" {
+			if r.hidesTarget(s) {
+				break
+			}
 			continue
 		}
 		if r.uri[0].whole && m.Base != "" {

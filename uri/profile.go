@@ -28,6 +28,9 @@ type Profile struct {
 	entities          map[string]template
 	options           map[string][]byte
 	source            []byte
+	minting           Minting
+	// onlyMinting is set if the functions were added to no profile at all.
+	onlyMinting bool
 }
 
 // rule gives a URI to the records that it selects. A zero selector selects all.

@@ -35,6 +35,9 @@ func (s *subject) value(p *part) string {
 		}
 		return p.apply(norm.NFC.String(s.rec.Label(f)))
 	}
+	if p.code != 0 {
+		return s.subfieldValue(p)
+	}
 	if s.link != nil {
 		return p.apply(s.linkValue(p))
 	}

@@ -17,7 +17,11 @@ type template []part
 type part struct {
 	literal           string
 	source, qualifier string
-	filters           []filter
+	// code is the subfield that a placeholder such as {999$c} names, or zero.
+	code    rune
+	filters []filter
+	// sierra is set if the filters accept only Sierra's record numbers.
+	sierra bool
 	// whole is set if the value is a URI already, so that it is not encoded.
 	whole bool
 }
@@ -70,11 +74,20 @@ func parsePlaceholder(text string, sources []string) (part, error) {
 	steps := strings.Split(text, "|")
 	var p part
 	p.source, p.qualifier, _ = strings.Cut(strings.TrimSpace(steps[0]), ":")
+	ofRecord := slices.Contains(sources, "001")
 	switch {
+	case ofRecord && strings.Contains(p.source, "$"):
+		if err := p.parseSubfield(); err != nil {
+			return p, err
+		}
 	case !slices.Contains(sources, p.source):
-		return p, fmt.Errorf("unknown placeholder {%s}: use one of %s", p.source, strings.Join(sources, ", "))
+		choices := strings.Join(sources, ", ")
+		if ofRecord {
+			choices += ", or a subfield such as 999$c"
+		}
+		return p, fmt.Errorf("unknown placeholder {%s}: use one of %s", p.source, choices)
 	case p.qualifier != "" && p.source != "024" && p.source != "035":
-		return p, errors.New("only {024} and {035} take a source code")
+		return p, errors.New("only {024}, {035} and subfields take a source code")
 	case p.source == "base" && len(steps) > 1:
 		return p, errors.New("{base} takes no filter")
 	}
@@ -82,12 +95,26 @@ func parsePlaceholder(text string, sources []string) (part, error) {
 		name := strings.TrimSpace(step)
 		f := filterNamed(name)
 		if f == nil {
-			return p, fmt.Errorf("unknown filter %q: use lower, upper, fold, compact, slug, digits, after:TEXT, lccn, ark, gnd, ppn or uri", name)
+			return p, fmt.Errorf("unknown filter %q: use %s", name, filterNames)
 		}
 		p.filters, p.whole = append(p.filters, f), name == "uri"
+		p.sierra = p.sierra || name == "sierra"
 	}
 	return p, nil
 }
+
+// parseSubfield splits a source such as 999$c into its tag and its code.
+func (p *part) parseSubfield() error {
+	tag, code, _ := strings.Cut(p.source, "$")
+	codes := []rune(code)
+	if len(tag) != 3 || joinWords(tag, "") != tag || len(codes) != 1 || !unicode.IsGraphic(codes[0]) {
+		return fmt.Errorf("{%s} is not a tag and one subfield code, such as {999$c}", p.source)
+	}
+	p.source, p.code = tag, codes[0]
+	return nil
+}
+
+const filterNames = "lower, upper, fold, compact, slug, digits, after:TEXT, lccn, ark, gnd, ppn, sierra or uri"
 
 func filterNamed(name string) filter {
 	if prefix, ok := strings.CutPrefix(name, "after:"); ok {
@@ -121,6 +148,8 @@ func filterNamed(name string) filter {
 		return idFilter(gndID, GND)
 	case "ppn":
 		return idFilter(ppnID, IDRef)
+	case "sierra":
+		return sierraID
 	case "uri":
 		return func(s string) string {
 			u, _ := FromControlNumber(s) // a value that gives no URI is not accepted
