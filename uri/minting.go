@@ -10,10 +10,12 @@ import "github.com/marclod/marclod/marc"
 // goroutines, and more than once for a record: they must give the same answer
 // each time, and must not change their arguments.
 type Minting struct {
-	// Record gives a record's URI.
+	// Record gives a record's URI. For the record that a linking entry cites, as by
+	// 773 $w, the models pass a stand-in. It has a leader, the number as its 001,
+	// the 003, and the local subfields that the number tells (see docs/uris.md).
 	Record func(rec *marc.Record) string
 	// Link gives the URI of the record that a number in f, a field of rec, points
-	// to. It sees each number that [Minter.Link] does, as it stands, prefix and all.
+	// to. It sees each $0 or $3 that [Minter.Link] does, prefix and all.
 	Link func(rec *marc.Record, f *marc.Field, number string) string
 	// Entity gives the URI of something that records share: see [Minter.Entity].
 	Entity func(kind, key string) string

@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"github.com/marclod/marclod"
-	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/internal/testkit/marctest"
 	"github.com/marclod/marclod/lod"
+	"github.com/marclod/marclod/lod/index"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
@@ -35,25 +35,58 @@ func TestEveryModelMintsFromALocalField(t *testing.T) {
 	}
 	for _, profile := range localProfiles(t) {
 		for _, model := range marclod.Models() {
-			resolver := lod.Resolver{Base: ownStem, Profile: profile}
-			converter, err := marclod.NewConverter(model, marclod.ModelOptions{Resolver: resolver})
-			if err != nil {
-				t.Fatal(err)
-			}
 			records := books
 			if model == "skos" {
 				records = authorities
 			}
 			for _, rec := range records {
-				var out strings.Builder
-				in := bytes.NewReader(marctest.Encode(t, marc.XML, rec))
-				_, err := marclod.Convert(t.Context(), &out, in, marclod.Options{Converter: converter, Format: rdf.NTriples})
-				if got := out.String(); !strings.Contains(got, ownStem+"own/42") || strings.Contains(got, ownStem+"x1") {
-					t.Errorf("%s of %v gave\n%s(%v)", model, rec.Flavor, got, err)
+				got := convertWith(t, model, profile, rec)
+				if !strings.Contains(got, ownStem+"own/42") || strings.Contains(got, ownStem+"x1") {
+					t.Errorf("%s of %v gave\n%s", model, rec.Flavor, got)
 				}
 			}
 		}
 	}
+}
+
+func TestLinkingEntriesReachTheirRecords(t *testing.T) {
+	sierra := minterWithRules(t, `{"uri": "own/{907$a|sierra}"}`).Profile
+	koha := localProfiles(t)
+	for _, c := range []struct {
+		profile           *uri.Profile
+		own, number, want string
+	}{
+		{sierra, "907 ## $a.b12345672", ".b7654321x", "own/b7654321"},
+		{sierra, "907 ## $a.b12345672", "b7654321", "own/b7654321"},
+		{sierra, "907 ## $a.b12345672", "ocm12345678", "ocm12345678"},
+		{koha[0], "999 ## $c5$d5", "6", "own/6"},
+		{koha[1], "999 ## $c5$d5", "6", "own/6"},
+		{koha[0], "999 ## $c42", "6", "6"},
+	} {
+		rec := marctest.Record(marctest.Book, "001 5", "245 10 $aT", "773 0# $tHost$w"+c.number, c.own)
+		for _, model := range []string{"bibframe", "rda", "links", "dc", "schema"} {
+			got := convertWith(t, model, c.profile, rec)
+			if !strings.Contains(got, ownStem+c.want+">") && !strings.Contains(got, ownStem+c.want+"#") {
+				t.Errorf("%s: %s beside %s does not lead to %s:\n%s", model, c.number, c.own, c.want, got)
+			}
+		}
+	}
+}
+
+func convertWith(t *testing.T, model string, profile *uri.Profile, rec *marc.Record) string {
+	t.Helper()
+	resolver := lod.Resolver{Base: ownStem, Profile: profile}
+	converter, err := marclod.NewConverter(model, marclod.ModelOptions{Resolver: resolver})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var out strings.Builder
+	in := bytes.NewReader(marctest.Encode(t, marc.XML, rec))
+	opts := marclod.Options{Converter: converter, Format: rdf.NTriples}
+	if _, err := marclod.Convert(t.Context(), &out, in, opts); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
 }
 
 func TestEnricherAndIndexMintFromALocalField(t *testing.T) {

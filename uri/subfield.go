@@ -80,11 +80,11 @@ func sierraID(s string) string {
 	const usualDigits = 7
 	number, exported := strings.CutPrefix(strings.ToLower(s), ".")
 	// The types of record that have MARC: authority, bibliographic, check-in, item.
-	if len(number) < usualDigits || !strings.Contains("abci", number[:1]) {
+	if len(number) < usualDigits || strings.IndexByte("abci", number[0]) < 0 {
 		return ""
 	}
 	last := number[len(number)-1:]
-	if !strings.Contains("0123456789xa", last) {
+	if !scan.IsDigits(last) && last != "x" && last != "a" {
 		return ""
 	}
 	if exported || !scan.IsDigits(last) || len(number) > 1+usualDigits {

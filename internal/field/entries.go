@@ -82,6 +82,7 @@ func (r *Record) cite(number string) Citation {
 		if r.Original.IsMARC21() && own != "" {
 			c.Local.Fields = append(c.Local.Fields, marc.Field{Tag: "003", Value: own})
 		}
+		c.Local.Fields = append(c.Local.Fields, r.localFieldsOf(id)...)
 	}
 	return c
 }

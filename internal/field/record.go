@@ -21,6 +21,8 @@ type Record struct {
 	isbns map[string]bool
 	// chiefNames are UNIMARC's, by the key of their $a, once one is asked for.
 	chiefNames map[string][]*marc.Field
+	// ownNumbers are nil until another record is cited.
+	ownNumbers []ownNumber
 }
 
 // Read begins on rec, which is original itself or its translation into MARC 21.
