@@ -40,7 +40,8 @@ func TestRemoveMovesNothingWhileItAsks(t *testing.T) {
 }
 
 func TestEditingFields(t *testing.T) {
-	rec := marctest.Record(marctest.Book, "001 b1", "500 ## $aA", "245 10 $aT", "500 ## $aB", "952 ## $aX", "999 ## $cY")
+	rec := marctest.Record(marctest.Book,
+		"001 b1", "500 ## $aA", "245 10 $aT", "500 ## $aB", "952 ## $aX", "999 ## $cY")
 	rec.SetControl("001", "b2")
 	rec.SetControl("003", "Lib")
 	rec.Set(marc.NewField("500", "##", "a", "C"))
@@ -138,7 +139,8 @@ func TestEqual(t *testing.T) {
 // Reflection makes this cover the methods that are yet to be written.
 func TestNoMethodPanicsOnNil(t *testing.T) {
 	linked := marc.NewField("880", "10", "6", "245-01", "a", "T")
-	for _, receiver := range []reflect.Value{reflect.ValueOf((*marc.Record)(nil)), reflect.ValueOf((*marc.Field)(nil))} {
+	receivers := []reflect.Value{reflect.ValueOf((*marc.Record)(nil)), reflect.ValueOf((*marc.Field)(nil))}
+	for _, receiver := range receivers {
 		for i := range receiver.NumMethod() {
 			t.Run(receiver.Type().String()+"."+receiver.Type().Method(i).Name, func(t *testing.T) {
 				defer func() {

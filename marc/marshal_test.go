@@ -132,3 +132,23 @@ func FuzzUnmarshalJSON(f *testing.F) {
 		}
 	})
 }
+
+func TestRealRecordsComeBackOneAtATime(t *testing.T) {
+	for _, rec := range marctest.Shared(t, "data/marc21-auth") {
+		standard, err := marc.Marshal(rec, marc.JSON)
+		if err != nil {
+			t.Fatal(err)
+		}
+		parsed, err := marc.Parse(standard)
+		if err != nil || !parsed.Equal(rec) {
+			t.Fatalf("%s was parsed as\n%v(%v)", standard, parsed, err)
+		}
+		plain, _ := json.Marshal(rec)
+		for _, data := range [][]byte{standard, plain} {
+			var back marc.Record
+			if err := json.Unmarshal(data, &back); err != nil || !back.Equal(rec) {
+				t.Fatalf("%s came back as\n%v(%v)", data, &back, err)
+			}
+		}
+	}
+}

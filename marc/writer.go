@@ -158,7 +158,7 @@ func checkWhole(rec *Record) error {
 	}
 	for i := range rec.Fields {
 		if f := &rec.Fields[i]; f.Value != "" && !f.IsControl() {
-			problem := skipped(codeBadField, "the field has the value of a control field, and also indicators or subfields")
+			problem := skipped(codeBadField, "the field has both a control value and indicators or subfields")
 			problem.ID, problem.Tag = rec.ID(), f.Tag
 			return problem
 		}

@@ -51,7 +51,7 @@ func Set(rec *marc.Record, element Element, value string) error {
 	}
 	width := place.Last - place.First + 1
 	if len(value) > width || !scan.IsPrintable(value) {
-		return fmt.Errorf("%s cannot be %q: it holds at most %d of the printable ASCII characters", element, value, width)
+		return fmt.Errorf("%s cannot be %q: it takes printable ASCII, at most %d long", element, value, width)
 	}
 	codes := padded(value, width)
 	if inLeader {

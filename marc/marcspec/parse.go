@@ -125,7 +125,8 @@ func (p *parser) codes() (first, final rune) {
 		return rune(from), rune(from)
 	}
 	to := p.peek()
-	if from > to || !(from >= 'a' && to <= 'z' || from >= '0' && to <= '9') {
+	isOneClass := from >= 'a' && to <= 'z' || from >= '0' && to <= '9'
+	if from > to || !isOneClass {
 		p.fail("the end of a range within a-z or 0-9")
 		return 0, 0
 	}

@@ -150,7 +150,8 @@ func TestDelete(t *testing.T) {
 }
 
 func TestNilSelectsNothing(t *testing.T) {
-	for spec, rec := range map[*marcspec.Spec]*marc.Record{nil: sample(), {}: sample(), marcspec.MustParse("245"): nil} {
+	cases := map[*marcspec.Spec]*marc.Record{nil: sample(), {}: sample(), marcspec.MustParse("245"): nil}
+	for spec, rec := range cases {
 		replaced, _ := spec.Replace(rec, strings.ToUpper)
 		deleted, _ := spec.Delete(rec)
 		if replaced+deleted+len(spec.Values(rec))+len(spec.Fields(rec)) != 0 {
@@ -176,7 +177,8 @@ func FuzzSpec(f *testing.F) {
 			t.Errorf("replacing each value with itself gave\n%v(%v)", rec, err)
 		}
 		count, err := spec.Delete(rec)
-		if err == nil && (count > len(found) || (count == 0) != (len(found) == 0) || (count == 0) != rec.Equal(before)) {
+		none := count == 0
+		if err == nil && (count > len(found) || none != (len(found) == 0) || none != rec.Equal(before)) {
 			t.Errorf("selected %q, but deleted %d and left\n%v", found, count, rec)
 		}
 	})

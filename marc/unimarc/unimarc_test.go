@@ -132,3 +132,9 @@ func FuzzToMARC21(f *testing.F) {
 		}
 	})
 }
+
+func TestNilRecord(t *testing.T) {
+	if got, lost := unimarc.ToMARC21(nil, unimarc.Options{}); got != nil || lost != nil {
+		t.Errorf("got %v and %v", got, lost)
+	}
+}

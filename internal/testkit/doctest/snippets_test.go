@@ -23,6 +23,7 @@ const snippetsPackage = "internal/testkit/doctest/testdata/snippets"
 // importable are the packages that a snippet may use. A leading dot is the module.
 var importable = strings.Fields(`bufio bytes context errors fmt io log net/http os strings time
 	. ./bibframe ./lod ./lod/dc ./lod/frbr ./lod/index ./lod/publish ./lod/rdf ./lod/reconcile ./lod/schema
+	./marc/fixed ./marc/marcspec
 	./marc ./marc/charset ./marc/unimarc ./rda ./skos ./uri ./internal/testkit/doctest/testdata/rdf2go`)
 
 func snippetName(p *page, b block) string { return fmt.Sprintf("%s:%d", p.path, b.line) }

@@ -15,13 +15,16 @@ var leader = map[string]Places{
 }
 
 var field = map[string]Places{
-	"Entered":          {{MARC21, 0, 5}, {UNIMARC, 0, 7}},
-	"DateType":         {{Bibliographic, 6, 6}, {UNIMARCBibliographic, 8, 8}},
-	"Date1":            {{Bibliographic, 7, 10}, {UNIMARCBibliographic, 9, 12}},
-	"Date2":            {{Bibliographic, 11, 14}, {UNIMARCBibliographic, 13, 16}},
-	"Country":          {{Bibliographic, 15, 17}},
-	"Audience":         {{Books | Music | Visual | ComputerFiles, 22, 22}, {UNIMARCBibliographic, 17, 19}},
-	"Government":       {{Books | Continuing | Maps | Visual | ComputerFiles | Authority, 28, 28}, {UNIMARCBibliographic, 20, 20}},
+	"Entered":  {{MARC21, 0, 5}, {UNIMARC, 0, 7}},
+	"DateType": {{Bibliographic, 6, 6}, {UNIMARCBibliographic, 8, 8}},
+	"Date1":    {{Bibliographic, 7, 10}, {UNIMARCBibliographic, 9, 12}},
+	"Date2":    {{Bibliographic, 11, 14}, {UNIMARCBibliographic, 13, 16}},
+	"Country":  {{Bibliographic, 15, 17}},
+	"Audience": {{Books | Music | Visual | ComputerFiles, 22, 22}, {UNIMARCBibliographic, 17, 19}},
+	"Government": {
+		{Books | Continuing | Maps | Visual | ComputerFiles | Authority, 28, 28},
+		{UNIMARCBibliographic, 20, 20},
+	},
 	"Script":           {{Continuing, 33, 33}, {UNIMARCBibliographic, 34, 35}, {UNIMARCAuthority, 21, 22}},
 	"Language":         {{Bibliographic, 35, 37}, {Holdings, 22, 24}},
 	"Modified":         {{Bibliographic | Authority, 38, 38}, {UNIMARCBibliographic, 21, 21}},
