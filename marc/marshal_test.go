@@ -134,7 +134,7 @@ func FuzzUnmarshalJSON(f *testing.F) {
 }
 
 func TestRealRecordsComeBackOneAtATime(t *testing.T) {
-	for _, rec := range marctest.Shared(t, "data/marc21-auth") {
+	for _, rec := range marctest.Shared(t, "data/marc21-authority") {
 		standard, err := marc.Marshal(rec, marc.JSON)
 		if err != nil {
 			t.Fatal(err)
