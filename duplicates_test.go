@@ -74,3 +74,26 @@ func TestStrictRunStopsBeforeADuplicateURI(t *testing.T) {
 		t.Errorf("%v, after %s", err, out.String())
 	}
 }
+
+func TestNumberThatDoesNotTellTheIRIGivesNoLink(t *testing.T) {
+	koha, err := uri.TemplateProfile("{999$c}")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, model := range []string{"bibframe", "rda", "dc", "schema", "links"} {
+		converter, err := marclod.NewConverter(model, marclod.ModelOptions{Resolver: lod.Resolver{Profile: koha}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for own, isLinked := range map[string]bool{"1": true, "500": false} {
+			var out lod.Output
+			rec := marctest.Record(marctest.Book, "001 1", "245 00 $aPart", "773 0# $tWhole$w77", "999 ## $c"+own)
+			if err := converter.Convert(&out, rec); err != nil {
+				t.Fatal(err)
+			}
+			if got := strings.Contains(fmt.Sprint(out.Triples()), "<http://example.org/77"); got != isLinked {
+				t.Errorf("%s, with 999 $c%s: linked is %v", model, own, got)
+			}
+		}
+	}
+}

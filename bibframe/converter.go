@@ -88,6 +88,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 	}
 	c := &Conversion{Record: rec, converter: v, out: out, stem: v.resolver.FragmentStem(original)}
 	c.read = field.Read(rec, retagged)
+	c.read.Minter = mapping.Minter(&v.resolver)
 	c.walker = mapping.Walker{Record: c.read, Out: out}
 	c.Work, c.Instance = c.root("Work"), c.root("Instance")
 	if c.isHub() {

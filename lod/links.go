@@ -107,6 +107,7 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 	out.Begin("links", rec, c.resolver.Record(rec))
 	rec = c.resolver.Profile.Retag(rec)
 	read := field.Read(rec, rec)
+	read.Minter = c.resolver.minter()
 	c.addLabels(out, read)
 	ft := formatOf(rec)
 	for i := range rec.Fields {

@@ -112,6 +112,7 @@ func (v *Converter) Convert(out *lod.Output, original *marc.Record) error {
 }
 
 func (v *Converter) begin(out *lod.Output, read *field.Record, original *marc.Record) *Conversion {
+	read.Minter = mapping.Minter(&v.resolver)
 	return &Conversion{
 		Record: read.Record, read: read, walker: mapping.Walker{Record: read, Out: out},
 		converter: v, out: out, stem: v.resolver.FragmentStem(original),

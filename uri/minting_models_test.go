@@ -58,10 +58,8 @@ func TestLinkingEntriesReachTheirRecords(t *testing.T) {
 	}{
 		{sierra, "907 ## $a.b12345672", ".b7654321x", "own/b7654321"},
 		{sierra, "907 ## $a.b12345672", "b7654321", "own/b7654321"},
-		{sierra, "907 ## $a.b12345672", "ocm12345678", "ocm12345678"},
 		{koha[0], "999 ## $c5$d5", "6", "own/6"},
 		{koha[1], "999 ## $c5$d5", "6", "own/6"},
-		{koha[0], "999 ## $c42", "6", "6"},
 	} {
 		rec := marctest.Record(marctest.Book, "001 5", "245 10 $aT", "773 0# $tHost$w"+c.number, c.own)
 		for _, model := range []string{"bibframe", "rda", "links", "dc", "schema"} {

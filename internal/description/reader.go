@@ -80,6 +80,7 @@ func Read(out *lod.Output, resolver *lod.Resolver, model string, rec *marc.Recor
 		Description: &Description{IRI: resolver.Record(rec), ID: rec.ID()},
 		rec:         field.Read(converted, retagged), resolver: resolver, report: out.Report, scope: scope,
 	}
+	r.rec.Minter = mapping.Minter(resolver)
 	out.Begin(model, rec, r.IRI)
 	r.readFixed()
 	walker := mapping.Walker{Record: r.rec, Out: out}

@@ -76,15 +76,30 @@ func (r *Record) cite(number string) Citation {
 	case agency != "" && (agency != own || agency == "DLC" || r.hasOtherNumberFrom(agency)):
 		return c
 	}
-	if id = strings.TrimSpace(id); id != "" && id != r.Original.ID() {
-		c.Local = &marc.Record{Leader: r.Original.Leader, Flavor: r.Original.Flavor}
-		c.Local.Fields = []marc.Field{{Tag: "001", Value: id}}
-		if r.Original.IsMARC21() && own != "" {
-			c.Local.Fields = append(c.Local.Fields, marc.Field{Tag: "003", Value: own})
-		}
-		c.Local.Fields = append(c.Local.Fields, r.localFieldsOf(id)...)
+	if id = strings.TrimSpace(id); id != "" && id != r.Original.ID() && r.numberTellsIRI(id) {
+		c.Local = r.standInFor(id)
 	}
 	return c
+}
+
+// standInFor returns as much of another record of the catalogue as its number tells.
+func (r *Record) standInFor(id string) *marc.Record {
+	other := &marc.Record{Leader: r.Original.Leader, Flavor: r.Original.Flavor}
+	other.Fields = []marc.Field{{Tag: "001", Value: id}}
+	if own := strings.TrimSpace(r.Original.Control("003")); r.Original.IsMARC21() && own != "" {
+		other.Fields = append(other.Fields, marc.Field{Tag: "003", Value: own})
+	}
+	other.Fields = append(other.Fields, r.localFieldsOf(id)...)
+	return other
+}
+
+// numberTellsIRI is false if the record's own IRI is minted from something that its 001
+// does not tell. Another's number would then lead nowhere, or to the wrong record.
+func (r *Record) numberTellsIRI(id string) bool {
+	if r.Minter.Profile == nil || sierraSeries(id) != 0 && len(r.localFieldsOf(id)) > 0 {
+		return true
+	}
+	return r.Minter.Record(r.standInFor(r.Original.ID())) == r.Minter.Record(r.Original)
 }
 
 // hasOtherNumberFrom reports whether the numbers with the agency's prefix are not

@@ -1,6 +1,9 @@
 package field
 
-import "github.com/marclod/marclod/marc"
+import (
+	"github.com/marclod/marclod/marc"
+	"github.com/marclod/marclod/uri"
+)
 
 // Record is a record, with the facts in whose light each of its fields is read.
 // It is for one goroutine.
@@ -14,6 +17,8 @@ type Record struct {
 	Calendar Calendar
 	// Fixed is the 008 of a bibliographic record.
 	Fixed Fixed
+	// Minter is that of the model, which sets it if it follows citations.
+	Minter uri.Minter
 
 	pairs pairs
 	dates *Dates

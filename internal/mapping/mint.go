@@ -5,7 +5,9 @@ import (
 
 	"github.com/marclod/marclod/internal/text/nfc"
 	"github.com/marclod/marclod/internal/text/stablehash"
+	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
+	"github.com/marclod/marclod/uri"
 )
 
 // Mint returns the IRI under a stem for a thing of a kind ("Agent"), from the strings that identify it.
@@ -20,6 +22,9 @@ func Mint(stem, kind string, content ...string) rdf.Term {
 	iri = h.Append(append(iri, '-'))
 	return rdf.IRI(string(iri))
 }
+
+// Minter returns the minter by which a resolver gives records their IRIs.
+func Minter(r *lod.Resolver) uri.Minter { return uri.Minter{Base: r.Base, Profile: r.Profile} }
 
 // RecordIRI undoes [lod.Resolver.FragmentStem], which adds one character.
 func RecordIRI(stem string) string { return stem[:len(stem)-1] }
