@@ -70,6 +70,7 @@ func (p *parser) parseAleph() error {
 			p.addData(tag, rune(line[alephTagAt+3]), rune(line[alephTagAt+4]))
 		}
 	}
+	p.rec.Fields = rejoinAlephFields(p.rec.Fields)
 	if system != "" && p.rec.Field("001") == nil {
 		p.rec.Insert(Field{Tag: "001", Value: system})
 	}
@@ -86,12 +87,15 @@ func (p *parser) alephSubfields(tag, content string) {
 		code, rest := cutRune(content[len(alephDelimiter):])
 		content, end = rest, alephSubfieldEnd(rest)
 		value := content[:end]
-		if isCodedTag(tag) || code == 'w' || code == '7' {
+		if isAlephCoded(tag, code) && !isAlephMark(code, value) {
 			value = blanksFor(value, "^")
 		}
 		p.addSubfield(code, value)
 	}
 }
+
+// isAlephCoded reports whether a ^ in the subfield is a blank.
+func isAlephCoded(tag string, code rune) bool { return isCodedTag(tag) || code == 'w' || code == '7' }
 
 // alephSubfieldEnd finds the next delimiter that has a code. Of three dollar signs, the first is text.
 func alephSubfieldEnd(s string) int {

@@ -29,6 +29,9 @@ func detectFormat(in *input, given Format) (Format, error) {
 	start := in.offset
 	head := sniff(in)
 	found := formatOf(head)
+	if in.dialect = dialectOf(head, found); in.dialect != nil {
+		found = in.dialect.format
+	}
 	switch {
 	case found == 0 && in.failed():
 		return 0, in.err

@@ -19,6 +19,8 @@ const readSize = 256 << 10
 type input struct {
 	// transcoded is set if r turns UTF-16 or UTF-32 into UTF-8.
 	transcoded bool
+	// dialect is set if the stream is in one.
+	dialect *dialect
 	// onNotice, if set, hears of what is wrong between records.
 	onNotice func(Problem)
 	r        io.Reader

@@ -99,7 +99,11 @@ func isIndicatorOrBlank(c byte) bool { return c == ' ' || c == '\t' || isIndicat
 
 func (p *parser) parseLines() error {
 	data := p.decodeText(p.raw.Data)
-	lines := textLines(data)
+	p.plainLines(data, textLines(data))
+	return nil
+}
+
+func (p *parser) plainLines(data string, lines []string) {
 	for i := range lines {
 		lines[i] = plainBlanks(lines[i])
 	}
@@ -121,7 +125,6 @@ func (p *parser) parseLines() error {
 	if starredLeader && len(p.rec.Leader) < leaderLength-2 {
 		p.completeLeader()
 	}
-	return nil
 }
 
 func plainLeader(l plainLine) Leader {

@@ -13,6 +13,8 @@ const (
 	textLine
 	// endLine ends a record.
 	endLine
+	// headLine stands before the fields of a record, and so ends the one before.
+	headLine
 	fieldLine
 	leaderLine
 )
@@ -32,7 +34,7 @@ type lineSplitter struct {
 	in *input
 	// classify gets the start of a line that is not blank, without its indent.
 	classify func(string) lineClass
-	// numbered is set if the lines' system numbers tell the records apart.
+	// numbered is set if the lines' system numbers, or marks between records, leave nothing to guess.
 	numbered  bool
 	sawRecord bool
 	// overflow is set while the rest of an oversize record is to be passed over.
@@ -103,10 +105,12 @@ func (s *lineSplitter) next() (Raw, error) {
 func (s *lineSplitter) skipToRecord() {
 	for first := true; s.in.ensure(1); first = false {
 		class, next := s.line(0)
-		if s.numbered {
+		if class.kind == endLine || class.kind == headLine {
+			s.overflow = false
+		} else if s.numbered {
 			s.overflow = s.overflow && (class.kind < fieldLine || class.system == s.system)
 		} else {
-			s.overflow = s.overflow && class.kind != leaderLine && class.kind != endLine && (first || class.kind != blankLine)
+			s.overflow = s.overflow && class.kind != leaderLine && (first || class.kind != blankLine)
 		}
 		if !s.overflow && class.kind != blankLine && class.kind != endLine {
 			return
@@ -129,7 +133,7 @@ func (s *lineSplitter) recordEnd() (end, fields int) {
 	for end <= maxRecordSize && s.in.ensure(end+1) {
 		class, next := s.line(end)
 		switch {
-		case class.kind == endLine && fields > 0:
+		case (class.kind == endLine || class.kind == headLine) && fields > 0:
 			return end, fields
 		case class.kind == blankLine && gap == 0 && fields > 0:
 			gap = end

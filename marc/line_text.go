@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"bytes"
 	"iter"
 	"strings"
 
@@ -88,7 +89,7 @@ func textLines(data string) []string {
 
 // unwrapped yields each line for which starts is true, joined with the lines
 // that continue it, and reports the lines that belong to no field. gap is what
-// the break stood for, unless a subfield begins after it.
+// the break stood for, unless a subfield begins after it or it falls inside a URI.
 func (p *parser) unwrapped(lines []string, starts func(string) bool, gap, delimiter string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for i := 0; i < len(lines); {
@@ -113,7 +114,11 @@ func (p *parser) unwrapped(lines []string, starts func(string) bool, gap, delimi
 				if joined == nil {
 					joined = append(joined, line...)
 				}
-				if !subfield && joined[len(joined)-1] != ' ' {
+				switch {
+				case subfield:
+				case gap != "" && breaksURI(joined, more, delimiter):
+					joined = bytes.TrimRight(joined, " ")
+				case joined[len(joined)-1] != ' ':
 					joined = append(joined, gap...)
 				}
 				joined, i = append(joined, more...), next+1

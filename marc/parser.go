@@ -54,7 +54,13 @@ func (p *parser) run() error {
 	if !p.raw.format.known() {
 		return skipped(codeUnreadable, "the record does not come from a Reader")
 	}
-	if err := codecs[p.raw.format].parse(p); err != nil {
+	parse := p.raw.parse
+	if parse == nil {
+		parse = codecs[p.raw.format].parse
+	}
+	err := parse(p)
+	p.supplyID(p.raw.id)
+	if err != nil {
 		return err
 	}
 	if len(p.rec.Fields) == 0 {

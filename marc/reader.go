@@ -78,7 +78,11 @@ func (r *Reader) Detect() (Format, error) {
 		if r.Format, err = detectFormat(&r.in, r.Format); err != nil {
 			return 0, r.fail(err)
 		}
-		r.splitter = codecs[r.Format].newSplitter(&r.in)
+		newSplitter := codecs[r.Format].newSplitter
+		if r.in.dialect != nil {
+			newSplitter = r.in.dialect.newSplitter
+		}
+		r.splitter = newSplitter(&r.in)
 	}
 	if r.splitter == nil {
 		return 0, r.err
@@ -99,6 +103,9 @@ func (r *Reader) ReadRaw() (Raw, error) {
 	r.count++
 	raw.File, raw.Record = r.Name, r.count
 	raw.format, raw.flavor, raw.forced = r.Format, r.Flavor, r.Charset
+	if r.in.dialect != nil && raw.parse == nil {
+		raw.parse = r.in.dialect.parse
+	}
 	if r.in.transcoded {
 		raw.forced = 0 // it is UTF-8 by now
 	}
@@ -126,6 +133,10 @@ type Raw struct {
 	Data string
 
 	format Format
+	// parse, if set, reads the record in place of its format's parser.
+	parse func(*parser) error
+	// id is the number that the record's envelope gives it.
+	id     string
 	flavor Flavor
 	// forced is the caller's character set; declared is the one that the file names.
 	forced, declared charset.Charset

@@ -4,10 +4,11 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/marclod/marclod/internal/text/scan"
 	"github.com/marclod/marclod/marc/charset"
 )
 
-// envelope follows what an OAI-PMH or SRU reply says besides its records.
+// envelope follows what a reply of OAI-PMH, SRU or Aleph's X-Server says besides its records.
 type envelope struct {
 	// isReply is set inside such a reply, which may rightly hold no record.
 	isReply bool
@@ -18,6 +19,8 @@ type envelope struct {
 	// deleted counts the deletions not yet reported, the first of which is at deletedAt.
 	deleted   int
 	deletedAt int64
+	// docNumber is Aleph's system number for the record to come.
+	docNumber string
 }
 
 // enterEnvelope looks at an element that has just been opened.
@@ -25,6 +28,12 @@ func (s *xmlSplitter) enterEnvelope(element *openElement) {
 	switch localName(element.name) {
 	case "OAI-PMH", "searchRetrieveResponse":
 		s.isReply = true
+	case "present", "find-doc":
+		s.isReply = s.isReply || len(s.open) == 0
+	case "doc_number":
+		if number := strings.TrimSpace(s.content(element)); s.isReply && scan.IsDigits(number) {
+			s.docNumber = number
+		}
 	case "header":
 		if s.isReply && strings.Contains(element.source, "deleted") {
 			if s.deleted++; s.deleted == 1 {

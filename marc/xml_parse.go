@@ -17,6 +17,7 @@ func (p *parser) parseXML() error {
 	s := xmlScanner{p: p, rest: data}
 	var record, t xmlTag
 	s.next(&record)
+	s.turbo = localName(record.name) == turboRecord
 	for depth, usual := 0, usualTagsOf(record.name); ; {
 		if s.usualField(usual) {
 			continue
@@ -31,6 +32,9 @@ func (p *parser) parseXML() error {
 		}
 		switch {
 		case t.isEnd && t.name == record.name:
+			if localName(record.name) == oaiMARCRecord {
+				p.finishOAIMARC()
+			}
 			return nil
 		case t.isEnd:
 			depth--

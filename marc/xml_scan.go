@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -18,14 +19,14 @@ const (
 	roleSubfield
 )
 
-// roleOf knows the names of MARCXML and MarcXchange, and the short ones of UNIMARC slim.
+// roleOf knows the names of MARCXML and MarcXchange, the short ones of UNIMARC slim, and those of oai_marc.
 func roleOf(local string) xmlRole {
 	switch local {
 	case "subfield", "sf":
 		return roleSubfield
-	case "datafield", "df":
+	case "datafield", "df", "varfield":
 		return roleData
-	case "controlfield", "cf":
+	case "controlfield", "cf", "fixfield":
 		return roleControl
 	case "leader", "lab":
 		return roleLeader
@@ -67,6 +68,8 @@ type xmlScanner struct {
 	rest string
 	// field is the tag that problems are reported under.
 	field string
+	// turbo is set in a record of turbomarc.
+	turbo bool
 }
 
 // next reads the text up to the next tag, and that tag into t. It reports
@@ -129,6 +132,9 @@ func (s *xmlScanner) readTag(t *xmlTag) bool {
 		switch c := rest[i]; {
 		case c == '>':
 			s.rest = rest[i+1:]
+			if s.turbo && t.role == roleNone {
+				t.readTurboName()
+			}
 			return true
 		case c == '/':
 			t.isEmpty = true
@@ -181,6 +187,12 @@ func (s *xmlScanner) readAttribute(t *xmlTag, i int) int {
 		t.ind1 = value
 	case "ind2", "i2":
 		t.ind2 = value
+	case "label":
+		t.code = cmp.Or(t.code, value)
+	case "id":
+		if name := localName(t.name); name == "varfield" || name == "fixfield" {
+			t.tag = value
+		}
 	}
 	return i + 1
 }

@@ -42,6 +42,7 @@ func (s *xmlSplitter) next() (Raw, error) {
 	if s.reportDeleted(); err == nil {
 		s.records++
 		raw.declared, s.filled = s.declared, true
+		raw.id, s.docNumber = s.docNumber, ""
 	}
 	return raw, err
 }
@@ -78,7 +79,7 @@ func (s *xmlSplitter) nextRecord() (Raw, error) {
 				s.pass(1) // a stray "<" opens no element
 				continue
 			}
-			if role := roleOf(localName(string(elementName(in.data[1:end])))); role >= roleLeader && role <= roleData && len(s.open) > 0 {
+			if s.beginsRecord(localName(string(elementName(in.data[1:end])))) {
 				return s.record()
 			}
 			if err := s.enter(end); err != nil {
@@ -86,6 +87,15 @@ func (s *xmlSplitter) nextRecord() (Raw, error) {
 			}
 		}
 	}
+}
+
+// beginsRecord reports whether a child with the local name makes a record of the innermost open element.
+func (s *xmlSplitter) beginsRecord(child string) bool {
+	if len(s.open) == 0 {
+		return false
+	}
+	role := roleOf(child)
+	return role >= roleLeader && role <= roleData || beginsTurboRecord(s.open[len(s.open)-1].name, child)
 }
 
 func (s *xmlSplitter) isEmptyRecord(element openElement) bool {

@@ -106,7 +106,7 @@ func isJSONLD(head []byte) bool {
 	for {
 		key, err := decoder.Token()
 		switch key {
-		case "leader", "fields", "controlfield", "datafield":
+		case "leader", "fields", "controlfield", "datafield", "varFields":
 			return false
 		case "@context", "@graph", "@id", "@type":
 			found = true

@@ -14,8 +14,9 @@ import (
 var bareRecord = regexp.MustCompile(`^[\s,]*(` + strings.Join([]string{
 	`\d{5}`,
 	`.{24}\d{12}`,
-	`<(\w+:)?record[\s>]`,
-	`\{\s*"(leader|fields|controlfield|datafield)"`,
+	`<(\w+:)?(record|oai_marc|r)[\s>]`,
+	`\{\s*"(leader|fields|controlfield|datafield|varFields|record)"`,
+	`\*\*\* DOCUMENT BOUNDARY|#\d+: `,
 	`[=*]?(LDR|\d{3})`,
 }, "|") + `)`)
 
