@@ -51,11 +51,12 @@ func isConnexionLabel(s string) bool {
 func beginsConnexion(head []byte) bool {
 	lines := openingLines(head)
 	status := slices.IndexFunc(lines, hasConnexionStatus)
-	if status < 0 {
+	field := slices.IndexFunc(lines, func(line string) bool { return classifyConnexion(line).kind >= fieldLine })
+	// A table below its fields would be taken for the next record's.
+	if status < 0 || field < status {
 		return false
 	}
-	return slices.ContainsFunc(lines[status:], func(line string) bool { return readPlain(line).tag != "" }) &&
-		slices.ContainsFunc(lines[status:], func(line string) bool { return strings.HasPrefix(line, "Type") })
+	return slices.ContainsFunc(lines[status:field], func(line string) bool { return strings.HasPrefix(line, "Type") })
 }
 
 func hasConnexionStatus(line string) bool {
@@ -75,8 +76,8 @@ func classifyConnexion(line string) lineClass {
 		return lineClass{kind: headLine}
 	}
 	class := classifyPlain(line)
-	if class.kind == textLine && class.tag >= 10 && strings.HasPrefix(line[3:], "  ") {
-		class.kind = fieldLine // both its indicators are blank
+	if class.kind == textLine && (lineStyle{implied: true}).startsField(plainBlanks(line)) {
+		class.kind = fieldLine
 	}
 	return class
 }
@@ -85,7 +86,7 @@ func connexionWords(line string) []string { return strings.Fields(strings.Replac
 
 func (p *parser) parseConnexion() error {
 	data := p.decodeText(p.raw.Data)
-	lines := textLines(data)
+	lines := plainTextLines(data)
 	values := map[string]string{}
 	for i, line := range lines {
 		if classifyConnexion(line).kind >= fieldLine {
@@ -95,11 +96,26 @@ func (p *parser) parseConnexion() error {
 			lines[i] = ""
 		}
 	}
-	p.plainLines(data, lines)
+	p.plainFields(data, lines, connexionStyle(data, lines))
 	if len(p.rec.Fields) > 0 {
 		p.addConnexionTable(values)
 	}
 	return nil
+}
+
+// connexionStyle knows what a short record cannot show: that a first $a is left out, and that the
+// indicators follow the tag at once unless a line has them elsewhere.
+func connexionStyle(data string, lines []string) lineStyle {
+	style := styleOf(data, lines)
+	style.implied, style.delimiter = true, likeliestDelimiter(data, style.delimiter)
+	isSpread := slices.ContainsFunc(lines, func(line string) bool {
+		l := readPlain(line)
+		return number(l.tag) >= 10 && l.indicatorColumn() == 1
+	})
+	if !isSpread {
+		style.column = 0
+	}
+	return style
 }
 
 // readConnexionRow notes the value that follows each label, and reports whether the line has any label.

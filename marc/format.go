@@ -16,12 +16,14 @@ const (
 	// XML is MARCXML.
 	XML
 	// JSON is MARC-in-JSON. It is written as an array with a record on each line.
+	// The JSON of Sierra, Alma, Solr and Catmandu is also read.
 	JSON
 	// MRK is the text form of MarcEdit and MARCMaker.
 	MRK
 	// Aleph is Aleph sequential, which is only read.
 	Aleph
-	// Lines is a field on each line, as NORMARC systems export and cataloguers paste. It is only read.
+	// Lines is a field on each line, as NORMARC systems export and cataloguers paste,
+	// and the text of Symphony, IRBIS and Connexion. It is only read.
 	Lines
 )
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/marclod/marclod/internal/text/scan"
+	"github.com/marclod/marclod/marc/charset"
 )
 
 // CDS/ISIS writes ISO 2709 in lines of 80 bytes, which its lengths leave out. Fields and records
@@ -105,6 +106,9 @@ func (p *parser) parseISIS() error {
 	}
 	if isISISLeader(leader) {
 		leader = defaultLeader(p.rec)
+		if p.raw.declared != charset.UTF8 {
+			p.raw.declared = 0 // a leader that we supply cannot name the wrong set
+		}
 	}
 	p.rec.Leader = Leader(bytewiseASCII(leader))
 	return nil

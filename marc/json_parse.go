@@ -1,6 +1,7 @@
 package marc
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/marclod/marclod/internal/text/scan"
@@ -112,7 +113,17 @@ func (s *jsonScanner) member(f *jsonField, key string) bool {
 	case "tag":
 		f.tag = s.scalar()
 	case "data", "value":
-		f.value = s.scalar()
+		if s.peek() != '{' || f.isData {
+			f.value = cmp.Or(s.scalar(), f.value)
+			break
+		}
+		// Sierra's "marc" has the indicators and the subfields in here.
+		f.isData = true
+		for s.at++; s.more('}'); {
+			if key := s.key(); !s.member(f, key) {
+				s.drop(f.tag, key)
+			}
+		}
 	default:
 		return false
 	}

@@ -137,6 +137,9 @@ func (s *vendorSplitter) step(t vendorToken) (raw Raw, found bool) {
 	case t.kind == '}' || t.kind == ']':
 		s.leave(t.kind == '}')
 	case t.isKey:
+		if s.object() < 0 {
+			s.enter(vendorFrame{isObject: true, offset: in.offset}) // its brace went with a broken record
+		}
 		s.key = t.word(in)
 	case t.kind == '"' && t.end > maxRecordSize:
 		raw = Raw{Position: Position{Offset: in.offset + int64(t.start)}, found: []Problem{overLimit()}}
@@ -198,14 +201,14 @@ func (s *vendorSplitter) leave(isObject bool) {
 	}
 }
 
-// fieldArray takes the array at the start of the window. One that is not closed ends at the next record's key.
+// fieldArray takes the array at the start of the window. One that is not closed ends at a key that no field has.
 func (s *vendorSplitter) fieldArray(key string) Raw {
 	in := s.in
 	raw := Raw{Position: Position{Offset: in.offset}, parse: (*parser).parseVendorFields}
 	end, depth := 1, 1
 	for depth > 0 {
 		t := nextVendorToken(in, end)
-		if t.kind == tokenEnd || t.isKey && t.end-t.start == len(key)+2 && t.word(in) == key {
+		if t.kind == tokenEnd || t.isKey && (key == catmanduKey || leavesSierraFields(in.data[t.start:t.end])) {
 			end = t.start
 			break
 		}
@@ -222,10 +225,17 @@ func (s *vendorSplitter) fieldArray(key string) Raw {
 	raw.Data = `{"` + key + `":` + in.take(end)
 	if depth == 0 {
 		raw.Data += "}"
-	} else {
-		s.open, s.damaged = append(s.open[:0], vendorFrame{isObject: true}), true
+		return raw
 	}
+	if depth := s.object(); depth >= 0 {
+		raw.id = s.open[depth].id
+	}
+	s.open, s.damaged = s.open[:0], true
 	return raw
+}
+
+func leavesSierraFields(key []byte) bool {
+	return string(key) == `"id"` || string(key) == `"`+sierraKey+`"`
 }
 
 func (s *vendorSplitter) finish() (Raw, error) {

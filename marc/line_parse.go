@@ -99,15 +99,20 @@ func isIndicatorOrBlank(c byte) bool { return c == ' ' || c == '\t' || isIndicat
 
 func (p *parser) parseLines() error {
 	data := p.decodeText(p.raw.Data)
-	p.plainLines(data, textLines(data))
+	lines := plainTextLines(data)
+	p.plainFields(data, lines, styleOf(data, lines))
 	return nil
 }
 
-func (p *parser) plainLines(data string, lines []string) {
+func plainTextLines(data string) []string {
+	lines := textLines(data)
 	for i := range lines {
 		lines[i] = plainBlanks(lines[i])
 	}
-	style := styleOf(data, lines)
+	return lines
+}
+
+func (p *parser) plainFields(data string, lines []string, style lineStyle) {
 	p.reserve(len(lines), len(lines)+strings.Count(data, style.delimiter))
 	starredLeader := false
 	for line := range p.unwrapped(lines, style.startsField, " ", style.delimiter) {

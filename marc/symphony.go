@@ -111,10 +111,13 @@ func symphonyLeader(kept string) Leader {
 	if strings.HasPrefix(kept, "z") {
 		leader = []byte("00000nz  a2200000n  4500")
 	}
-	for i, position := range [...]int{6, 7, 17, 18, none, 5, 8} {
+	for i, position := range [...]int{6, 7, 17, 18, none, 5} {
 		if i < len(kept) && position != none && isGraphic(kept[i]) {
 			leader[position] = kept[i]
 		}
+	}
+	if len(kept) > 6 && kept[6] == 'a' {
+		leader[8] = 'a' // archival control
 	}
 	return Leader(leader)
 }

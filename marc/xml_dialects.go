@@ -27,7 +27,7 @@ func beginsTurboRecord(parent, child string) bool {
 func (t *xmlTag) readTurboName() {
 	name := localName(t.name)
 	switch {
-	case name == "":
+	case name == "" || t.role != roleNone && name != "sf": // <sf> is $f here, not UNIMARC slim's subfield
 	case name == turboRecord:
 		t.role = roleRecord
 	case name == "l":
@@ -37,7 +37,7 @@ func (t *xmlTag) readTurboName() {
 	case name[0] == 'd' && (len(name) == 1 || len(name) == 4):
 		t.role, t.tag = roleData, cmp.Or(name[1:], t.tag, t.code)
 	case name[0] == 's' && len(name) <= 2:
-		t.role, t.code = roleSubfield, cmp.Or(name[1:], t.code)
+		t.role, t.code = roleSubfield, cmp.Or(t.code, name[1:])
 	}
 }
 

@@ -132,7 +132,7 @@ func (s *xmlScanner) readTag(t *xmlTag) bool {
 		switch c := rest[i]; {
 		case c == '>':
 			s.rest = rest[i+1:]
-			if s.turbo && t.role == roleNone {
+			if s.turbo {
 				t.readTurboName()
 			}
 			return true
