@@ -30,7 +30,8 @@ var connexion008 = map[string]fixedPlace{
 	"Ills": {18, 4}, "Audn": {22, 1}, "Form": {23, 1}, "Cont": {24, 4}, "GPub": {28, 1}, "Conf": {29, 1},
 	"Fest": {30, 1}, "Indx": {31, 1}, "LitF": {33, 1}, "Biog": {34, 1},
 	// Continuing resources.
-	"Freq": {18, 1}, "Regl": {19, 1}, "SrTp": {21, 1}, "Orig": {22, 1}, "EntW": {24, 1}, "Alph": {33, 1}, "S/L": {34, 1},
+	"Freq": {18, 1}, "Regl": {19, 1}, "SrTp": {21, 1}, "Orig": {22, 1}, "EntW": {24, 1},
+	"Alph": {33, 1}, "S/L": {34, 1},
 	// Music.
 	"Comp": {18, 2}, "FMus": {20, 1}, "Part": {21, 1}, "AccM": {24, 6}, "LTxt": {30, 2}, "TrAr": {33, 1},
 	// Maps, visual materials and computer files.
@@ -187,7 +188,7 @@ func connexionFixed(values map[string]string) string {
 	for _, label := range slices.Sorted(maps.Keys(values)) {
 		place := connexion008[label]
 		switch {
-		case label == "Form" && strings.Contains("efgkor", values["Type"]):
+		case label == "Form" && strings.ContainsAny(values["Type"], "efgkor"):
 			place.at = 29 // maps and visual materials
 		case label == "Cont" && values["Type"] == "a" && strings.ContainsAny(values["BLvl"], "bis"):
 			place = fixedPlace{25, 3} // continuing resources

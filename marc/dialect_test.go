@@ -100,7 +100,8 @@ var (
 	turboExport = export{
 		marc.XML,
 		`<t:r xmlns:t="http://www.indexdata.com/turbomarc">` + "\n<t:l>" + marctest.Book + `</t:l><t:c001>7</t:c001>` +
-			`<t:d245 i1="1" i2="0"><t:sa>Kesä or r</t:sa><t:s1>x</t:s1><t:sf>z</t:sf><t:s code="?">y</t:s></t:d245></t:r>` + "\n",
+			`<t:d245 i1="1" i2="0"><t:sa>Kesä or r</t:sa><t:s1>x</t:s1><t:sf>z</t:sf>` +
+			`<t:s code="?">y</t:s></t:d245></t:r>` + "\n",
 		marctest.Book,
 		"001 7 / 245 10 $aKesä or r$1x$fz$?y",
 	}
@@ -141,6 +142,14 @@ func TestExportsHoweverSaved(t *testing.T) {
 	}
 	checkText(t, encoded(t, charmap.Windows1251, irbisExport.text), irbisExport.want(1))
 	checkText(t, encoded(t, charmap.CodePage866, irbisExport.text), irbisExport.want(1))
+	// So few letters fit other code pages too.
+	const short = "#200: ^AЗимний паром^Eроман^FА. Холм\n#210: ^AМ.^CБерег\n#700: ^AХолм^BА.^GАйно\n"
+	for _, set := range []encoding.Encoding{charmap.Windows1251, charmap.CodePage866} {
+		records, _ := marctest.Decode(t, []byte(encoded(t, set, short)))
+		if len(records) != 1 || records[0].Get("200", 'a') != "Зимний паром" {
+			t.Errorf("%v: %v", set, records)
+		}
+	}
 }
 
 func TestVendorJSONEnvelopes(t *testing.T) {
@@ -175,7 +184,8 @@ func TestBrokenVendorRecordHidesNoOther(t *testing.T) {
 			for _, broken := range []string{line[:at], line[:at] + line[at+1:]} {
 				records, problems := marctest.Decode(t, []byte(line+"\n"+broken+"\n"+line))
 				n := len(records)
-				if n < 2 || strings.Join(marctest.Lines(records[n-1]), " / ") != e.fields || n == 2 && len(problems) == 0 {
+				lastIsWhole := n >= 2 && strings.Join(marctest.Lines(records[n-1]), " / ") == e.fields
+				if !lastIsWhole || n == 2 && len(problems) == 0 {
 					t.Errorf("%q: records %v, problems %v", broken, records, problems)
 				}
 			}
@@ -233,7 +243,8 @@ func TestISIS(t *testing.T) {
 	for _, set := range []encoding.Encoding{unicode.UTF8, charmap.Windows1251, charmap.CodePage866} {
 		for _, terminator := range []string{"#", "\x1e"} {
 			for _, lineEnd := range []string{"", "\n", "\r\n", "\r"} {
-				one := isisRecord(terminator, lineEnd, "0017", "2001 ^A"+encoded(t, set, russianTitle)+"^EC#", "300Note^bmore")
+				title := "2001 ^A" + encoded(t, set, russianTitle) + "^EC#"
+				one := isisRecord(terminator, lineEnd, "0017", title, "300Note^bmore")
 				checkText(t, one+one, want+" // "+want)
 				checkText(t, one+one[:80+len(lineEnd)]+"\n"+one, want+" // "+want, "cut-record")
 			}
@@ -242,6 +253,8 @@ func TestISIS(t *testing.T) {
 	checkText(t, strings.Replace(isisRecord("#", "\n", "245Kesa", "500Note"), "Kesa", "Kesä", 1),
 		"245 ## $aKesä / 500 ## $aNote", "bad-directory")
 	checkText(t, strings.Replace(isisRecord("#", "\n", "24510^aOne"), "0000000", "nam  22", 1), "245 10 $aOne")
+	long := strings.Repeat("word ", 30) + "end"
+	checkText(t, isisRecord("#", "  \n", "500"+long), "500 ## $a"+long)
 }
 
 func TestAlephsSplitFieldsAreRejoined(t *testing.T) {
@@ -253,7 +266,8 @@ func TestAlephsSplitFieldsAreRejoined(t *testing.T) {
 000000001 5050  L $$9^$$tFour
 000000001 5050  L $$9own$$aFive
 000000001 520   L $$9^^$$aOrphan
-`, "001 000000001 / 100 1# $aHolm$d1950- / 505 0# $aOne -- Two$tThree$tFour / 505 0# $9own$aFive / 520 ## $9^^$aOrphan")
+`, "001 000000001 / 100 1# $aHolm$d1950- / 505 0# $aOne -- Two$tThree$tFour / "+
+		"505 0# $9own$aFive / 520 ## $9^^$aOrphan")
 }
 
 func TestWrappedURIs(t *testing.T) {

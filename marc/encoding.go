@@ -105,6 +105,10 @@ func (p *parser) detect(data string, hint charset.Charset) charset.Guess {
 	if !guess.Unsure {
 		return guess
 	}
+	// The sets beyond KOI8-R are only ever guessed, and so count for less than the layout's own.
+	if p.usualSet != 0 && guess.Charset > charset.KOI8R {
+		guess.Charset, guess.Rivals = p.usualSet, []charset.Charset{guess.Charset}
+	}
 	doubt := "which is a guess"
 	if len(guess.Rivals) > 0 {
 		var names []string
@@ -158,7 +162,7 @@ func (p *parser) decodeText(data string) string {
 		}
 	}
 	if guess.Charset == 0 {
-		guess = p.detect(data, declared)
+		guess = p.detect(data, cmp.Or(declared, p.usualSet))
 		if declared != 0 && guess.Charset != declared && !isPlainASCII(data) {
 			p.repair(codeWrongCharset, "", "the file declares %s, but the record is in %s", declared, guess.Charset)
 		}

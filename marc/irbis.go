@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/marclod/marclod/internal/text/scan"
+	"github.com/marclod/marclod/marc/charset"
 )
 
 // IRBIS writes fields much like RUSMARC's, with no leader and no indicators, and stars after each record:
@@ -56,6 +57,7 @@ func isIRBISField(line string) bool {
 }
 
 func (p *parser) parseIRBIS() error {
+	p.usualSet = charset.Windows1251
 	data := p.decodeText(p.raw.Data)
 	lines := textLines(data)
 	p.reserve(len(lines)+1, len(lines)+strings.Count(data, "^"))

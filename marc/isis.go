@@ -11,7 +11,17 @@ import (
 // end in # or in the standard's terminators, subfields begin with ^, and the leader says nothing.
 const isisTerminator = '#'
 
-var withoutLineEnds = strings.NewReplacer("\r", "", "\n", "")
+// unwrapISIS joins a record's lines, without the blanks that an editor may have put after a full one.
+func unwrapISIS(data string) string {
+	const width = 80
+	var b strings.Builder
+	for data != "" {
+		var line string
+		line, data = cutLine(data)
+		b.WriteString(trimToLength(line, width))
+	}
+	return b.String()
+}
 
 // isISISLeader recognises a leader with no status, no type and no indicators.
 func isISISLeader(s string) bool {
@@ -81,7 +91,7 @@ func (s isisSplitter) nextLeader() int {
 }
 
 func (p *parser) parseISIS() error {
-	data := withoutLineEnds.Replace(p.raw.Data)
+	data := unwrapISIS(p.raw.Data)
 	end := strings.IndexAny(data[min(len(data), leaderLength):], "#\x1e")
 	if end < 0 {
 		return p.cutRecord()
@@ -117,7 +127,8 @@ func (p *parser) parseISIS() error {
 // isisContents returns what each entry of the directory points to.
 func (p *parser) isisContents(directory, body string, terminator byte) ([]string, error) {
 	if len(directory)%entryLength != 0 {
-		return nil, skipped(codeBadDirectory, "the directory has %d bytes, which is no number of entries", len(directory))
+		return nil, skipped(codeBadDirectory, "the directory has %d bytes, which is no number of entries",
+			len(directory))
 	}
 	count := len(directory) / entryLength
 	var contents []string
@@ -143,8 +154,8 @@ func (p *parser) isisContents(directory, body string, terminator byte) ([]string
 	}
 	contents = strings.Split(body[:max(0, len(body)-2)], string(rune(terminator)))
 	if len(contents) != count {
-		return nil, skipped(codeBadDirectory, "the directory lists %d fields that cannot be matched to the %d in the data",
-			count, len(contents))
+		return nil, skipped(codeBadDirectory,
+			"the directory lists %d fields that cannot be matched to the %d in the data", count, len(contents))
 	}
 	p.repair(codeBadDirectory, "", "the directory's lengths are wrong; the fields were found by their terminators")
 	return contents, nil

@@ -105,11 +105,12 @@ func (s *lineSplitter) next() (Raw, error) {
 func (s *lineSplitter) skipToRecord() {
 	for first := true; s.in.ensure(1); first = false {
 		class, next := s.line(0)
-		if class.kind == endLine || class.kind == headLine {
+		switch {
+		case class.kind == endLine || class.kind == headLine:
 			s.overflow = false
-		} else if s.numbered {
+		case s.numbered:
 			s.overflow = s.overflow && (class.kind < fieldLine || class.system == s.system)
-		} else {
+		default:
 			s.overflow = s.overflow && class.kind != leaderLine && (first || class.kind != blankLine)
 		}
 		if !s.overflow && class.kind != blankLine && class.kind != endLine {

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marclod/marclod/internal/text/scan"
+	"github.com/marclod/marclod/marc/charset"
 )
 
 // The codes of the problems that readers and writers report.
@@ -42,6 +43,8 @@ type parser struct {
 	subfields []Subfield
 	open      int
 	problems  []Problem
+	// usualSet settles doubt about text that names no character set.
+	usualSet charset.Charset
 }
 
 func (p *parser) run() error {

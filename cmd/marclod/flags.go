@@ -65,7 +65,8 @@ func (r *runFlags) registerReading(flags *pflag.FlagSet) {
 	flags.StringVar(&r.report, "report", "", "write every problem to `FILE`, as JSON Lines")
 	flags.BoolVar(&r.opts.Strict, "strict", false, "stop at the first problem")
 	flags.BoolVarP(&r.quiet, "quiet", "q", false, "print no summary and no progress bar")
-	flags.Var(parsed(&r.opts.From, "FORMAT", marc.ParseFormat), "from", "read this format instead of detecting it: mrc, xml, json, mrk, aleph, lines (json and lines include what library systems export)")
+	flags.Var(parsed(&r.opts.From, "FORMAT", marc.ParseFormat), "from",
+		"read this format instead of detecting it: mrc, xml, json, mrk, aleph, lines; each with its vendors' dialects")
 	flags.Var(parsed(&r.opts.Flavor, "NAME", marc.ParseFlavor), "flavor", "take all records as marc21 or unimarc instead of detecting it")
 	flags.Var(parsed(&r.opts.Charset, "NAME", charset.Parse), "encoding", "read this character set instead of detecting it: utf-8, marc-8, iso5426, windows-1251, gb18030, ...")
 }
