@@ -99,11 +99,20 @@ func isIndicatorOrBlank(c byte) bool { return c == ' ' || c == '\t' || isIndicat
 
 func (p *parser) parseLines() error {
 	data := p.decodeText(p.raw.Data)
+	lines := plainTextLines(data)
+	p.plainFields(data, lines, styleOf(data, lines))
+	return nil
+}
+
+func plainTextLines(data string) []string {
 	lines := textLines(data)
 	for i := range lines {
 		lines[i] = plainBlanks(lines[i])
 	}
-	style := styleOf(data, lines)
+	return lines
+}
+
+func (p *parser) plainFields(data string, lines []string, style lineStyle) {
 	p.reserve(len(lines), len(lines)+strings.Count(data, style.delimiter))
 	starredLeader := false
 	for line := range p.unwrapped(lines, style.startsField, " ", style.delimiter) {
@@ -121,7 +130,6 @@ func (p *parser) parseLines() error {
 	if starredLeader && len(p.rec.Leader) < leaderLength-2 {
 		p.completeLeader()
 	}
-	return nil
 }
 
 func plainLeader(l plainLine) Leader {

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marclod/marclod/internal/text/scan"
+	"github.com/marclod/marclod/marc/charset"
 )
 
 // The codes of the problems that readers and writers report.
@@ -42,6 +43,8 @@ type parser struct {
 	subfields []Subfield
 	open      int
 	problems  []Problem
+	// usualSet settles doubt about text that names no character set.
+	usualSet charset.Charset
 }
 
 func (p *parser) run() error {
@@ -54,7 +57,13 @@ func (p *parser) run() error {
 	if !p.raw.format.known() {
 		return skipped(codeUnreadable, "the record does not come from a Reader")
 	}
-	if err := codecs[p.raw.format].parse(p); err != nil {
+	parse := p.raw.parse
+	if parse == nil {
+		parse = codecs[p.raw.format].parse
+	}
+	err := parse(p)
+	p.supplyID(p.raw.id)
+	if err != nil {
 		return err
 	}
 	if len(p.rec.Fields) == 0 {
