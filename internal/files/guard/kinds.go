@@ -76,9 +76,20 @@ func marcFormat(c *content) marc.Format {
 	return reader.Format
 }
 
-func isWrittenMARC(c *content) bool { return marcFormat(c).Writable() }
+// vendorLayout tells a library system's own export from the plain format that it is read as.
+var vendorLayout = regexp.MustCompile(strings.Join([]string{
+	`"(varFields|record)"\s*:\s*\[`,
+	`(<|\\u003[cC])\\?/(\w+:)?leader(>|\\u003[eE]).*\\"|"\d{5}[a-z ].{18}\d{12}|\\"leader\\"`,
+	`<(\w+:)?(oai_marc|[cd]\d{3})[\s>]`,
+	`^\d{5}000000\d{6}0004500`,
+}, "|"))
+
+func isWrittenMARC(c *content) bool { return marcFormat(c).Writable() && !vendorLayout.Match(c.head) }
 
 func explainMARC(c *content) string {
+	if marcFormat(c) != 0 && vendorLayout.Match(c.head) {
+		return "holds MARC records as a library system exports them, which marclod does not write"
+	}
 	if format := marcFormat(c); format != 0 {
 		return "holds MARC records in a form that marclod does not write (" + format.String() + ")"
 	}
