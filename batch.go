@@ -4,15 +4,15 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
 )
 
 const (
-	codeFailed  = "failed"
-	codeTooLong = "too-long"
+	codeFailed      = "failed"
+	codeNotEnriched = "not-enriched"
+	codeTooLong     = "too-long"
 )
 
 // sink is where the records of one batch go.
@@ -44,6 +44,14 @@ type batch struct {
 	id       string
 	strict   bool
 	first    int // of its problems
+
+	// next is the index of the record in hand, where processing resumes after a fault.
+	next int
+	// before is how much the batch held when that record was begun.
+	before struct{ matches, unconverted int }
+	// fault describes what ended the last attempt at that record, and enriching whether it was in the enricher.
+	fault     string
+	enriching bool
 }
 
 // noticeBefore is a problem that stands before the record with the index.
@@ -80,6 +88,7 @@ func (b *batch) commitLater(do func(marc.Position)) {
 
 func (b *batch) reset() {
 	clear(b.commits)
+	b.next, b.fault, b.enriching = 0, "", false
 	b.unconverted, b.matches, b.identities = b.unconverted[:0], b.matches[:0], b.identities[:0]
 	b.notices, b.rejects, b.commits = nil, nil, b.commits[:0]
 	b.raws, b.problems, b.stats, b.err = b.raws[:0], b.problems[:0], Stats{}, nil
@@ -118,28 +127,22 @@ func (b *batch) objection() error {
 	return nil
 }
 
+// process goes through the records. After a fault it is called again, and resumes.
 func (b *batch) process(ctx context.Context, opts *Options) {
 	b.strict = opts.Strict
-	for i := 0; ; i++ {
-		for b.first = len(b.problems); len(b.notices) > 0 && b.notices[0].index == i; b.notices = b.notices[1:] {
-			b.problems = append(b.problems, b.notices[0].Problem)
-		}
-		if objection := b.objection(); objection != nil || i == len(b.raws) {
-			b.err = cmp.Or(objection, b.err)
-			return
-		}
-		raw := b.raws[i]
-		b.position, b.id, b.first = raw.Position, "", len(b.problems)
-		matches := len(b.matches)
+	for ; b.fault != "" || b.begin(); b.next++ {
+		raw := b.raws[b.next]
 		err := b.processRecord(ctx, raw)
+		b.fault = ""
 		if ctx.Err() != nil {
 			b.err = ctx.Err()
 			return
 		}
 		if err != nil {
-			b.matches = b.matches[:matches]
+			b.matches = b.matches[:b.before.matches]
 			problem := asProblem(err)
-			if b.report(problem); problem.Outcome == marc.Skipped && opts.Rejects != nil {
+			b.report(problem)
+			if problem.Outcome == marc.Skipped && opts.Rejects != nil {
 				b.rejects = append(b.rejects, raw.Data)
 			}
 		}
@@ -151,13 +154,31 @@ func (b *batch) process(ctx context.Context, opts *Options) {
 	}
 }
 
-func (b *batch) processRecord(ctx context.Context, raw marc.Raw) (err error) {
-	defer func() {
-		// A fault in a rule, ours or a vendor's, costs one record and not the run.
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("internal error: %v", fault)
+// begin reports what stands before the next record, and takes that in hand. It is false if the batch ends here.
+func (b *batch) begin() bool {
+	b.first = len(b.problems)
+	for len(b.notices) > 0 && b.notices[0].index == b.next {
+		b.problems = append(b.problems, b.notices[0].Problem)
+		b.notices = b.notices[1:]
+	}
+	if objection := b.objection(); objection != nil || b.next == len(b.raws) {
+		b.err = cmp.Or(objection, b.err)
+		return false
+	}
+	b.position, b.id, b.first = b.raws[b.next].Position, "", len(b.problems)
+	b.before.matches, b.before.unconverted = len(b.matches), len(b.unconverted)
+	return true
+}
+
+func (b *batch) processRecord(ctx context.Context, raw marc.Raw) error {
+	if b.fault != "" {
+		if !b.enriching {
+			return errors.New("internal error: " + b.fault)
 		}
-	}()
+		// The record is begun again, and this time passes the enricher by.
+		b.enriching = false
+		b.problems, b.unconverted = b.problems[:b.first], b.unconverted[:b.before.unconverted]
+	}
 	rec, err := raw.Parse(b.report)
 	if err != nil {
 		return err

@@ -16,6 +16,9 @@ import (
 // Convert reads MARC records from in and writes them to w as RDF. A record that
 // cannot be converted is reported, and counted in [Stats.Skipped]; the error is
 // only for what ends the run, such as a failed write or input that is not MARC.
+//
+// When ctx ends, Convert returns even if in has stalled. That Read is left pending,
+// on another goroutine, and its bytes are lost; close the input to end it.
 func Convert(ctx context.Context, w io.Writer, in io.Reader, opts Options) (Stats, error) {
 	if opts.Converter == nil {
 		opts.Converter = opts.defaultModels().auto()
@@ -29,13 +32,22 @@ func Convert(ctx context.Context, w io.Writer, in io.Reader, opts Options) (Stat
 		return &rdfSink{conversion: c, triples: c.writer.NewBatch()}
 	}}
 	err := c.run(ctx)
+	ofRecords := c.stats.Triples
 	if err == nil {
 		err = c.finish(ctx)
 	}
 	if err != nil && c.stats.Written == 0 {
 		return c.stats, err
 	}
-	return c.stats, cmp.Or(err, c.writer.Close())
+	closeErr := c.writer.Close()
+	switch {
+	case closeErr == nil:
+	case opts.Format == rdf.RDFJSON || opts.Format == rdf.SVG:
+		c.stats.unwrite() // these are written all at once
+	default:
+		c.stats.Triples = ofRecords // what the model added was in the writer's buffer
+	}
+	return c.stats, cmp.Or(err, closeErr)
 }
 
 // conversion is the state of one call of Convert.

@@ -32,8 +32,8 @@ func rewrite(ctx context.Context, w io.Writer, in io.Reader, opts *Options) (Sta
 	format := opts.MARCFormat
 	if format == 0 {
 		var err error
-		if format, err = p.source.format(); err != nil && !errors.Is(err, io.EOF) {
-			p.source.files.Close()
+		format, err = p.source.detect(ctx)
+		if err != nil && !errors.Is(err, io.EOF) {
 			return Stats{}, err
 		}
 		if err == nil && !format.Writable() {
@@ -103,7 +103,14 @@ func (b *batch) enrich(ctx context.Context, enricher *lod.Enricher, rec *marc.Re
 	if enricher == nil {
 		return 0, nil
 	}
+	if b.fault != "" {
+		b.report(marc.Problem{Code: codeNotEnriched, Message: "the record was left as it was: " + b.fault})
+		b.fault = ""
+		return 0, nil
+	}
+	b.enriching = true
 	result, err := enricher.Enrich(ctx, rec)
+	b.enriching = false
 	b.reportAll(result.Problems)
 	for _, m := range result.Matches {
 		m.Position = b.position

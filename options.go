@@ -44,7 +44,8 @@ type Options struct {
 	Flavor  marc.Flavor
 	Charset charset.Charset
 
-	// Jobs is the number of workers; the default is one for each CPU. The output does not depend on it.
+	// Jobs is the number of workers; the default is one for each CPU. A number over 256
+	// counts as 256. The output does not depend on it.
 	Jobs int
 	// Strict ends the run at the first problem, which is then the error. A
 	// record that is omitted on purpose does not end it.
@@ -71,7 +72,8 @@ type Stats struct {
 	Written, Repaired int
 	// Omitted records were left out on purpose, by the model or the profile.
 	Omitted int
-	// Skipped records could not be read, converted or written.
+	// Skipped records could not be read, converted or written. When a write fails,
+	// they include all the records that were in it.
 	Skipped int
 	// Problems is the number of problems reported.
 	Problems int
@@ -99,6 +101,12 @@ func (s *Stats) add(other *Stats, unconverted []string) {
 	s.Skipped += other.Skipped
 	s.Triples += other.Triples
 	s.Added += other.Added
+}
+
+// unwrite counts as skipped what turned out not to reach the output.
+func (s *Stats) unwrite() {
+	s.Skipped += s.Written
+	s.Written, s.Repaired, s.Triples, s.Added = 0, 0, 0, 0
 }
 
 // Files returns an input that stands for the files at the paths, in order. The

@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"sync"
 
+	"github.com/marclod/marclod/internal/fault"
 	"github.com/marclod/marclod/internal/mapping/duplicates"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/marc"
@@ -18,6 +19,9 @@ const (
 	batchRecords = 24
 	batchBytes   = 96 << 10
 )
+
+// maxJobs bounds the memory of a run, and leaves room for workers that wait on a network.
+const maxJobs = 256
 
 // pipeline reads batches, has workers process them, and delivers them in input order.
 type pipeline struct {
@@ -36,34 +40,28 @@ func (p *pipeline) run(ctx context.Context) error {
 		p.source.files.Close()
 		return err
 	}
-	jobs := p.opts.Jobs
-	if jobs <= 0 {
-		jobs = runtime.GOMAXPROCS(0)
+	if p.opts.Jobs <= 0 {
+		return p.runWith(ctx, runtime.GOMAXPROCS(0))
 	}
-	if jobs > 1 {
-		return p.runParallel(ctx, jobs)
-	}
-	defer p.source.files.Close()
-	for b := p.newBatch(); ; {
-		p.fill(ctx, b)
-		p.process(ctx, b)
-		if done, err := p.deliver(ctx, b); done {
-			return err
-		}
-	}
+	return p.runWith(ctx, min(p.opts.Jobs, maxJobs))
 }
 
-func (p *pipeline) runParallel(parent context.Context, jobs int) error {
+// runWith reads on another goroutine even for one job, since a Read that blocks cannot be interrupted.
+func (p *pipeline) runWith(parent context.Context, jobs int) error {
 	ctx, stop := context.WithCancel(parent)
 	// The number of batches bounds the memory of a run.
 	batches := 2*jobs + 2
+	if jobs == 1 {
+		batches = 1 // reading, converting and writing take turns
+	}
 	free, work, ordered := make(chan *batch, batches), make(chan *batch, batches), make(chan *batch, batches)
 	for range batches {
 		free <- p.newBatch()
 	}
 	var workers sync.WaitGroup
 	for range jobs {
-		workers.Go(func() { p.work(ctx, work) })
+		workers.Add(1)
+		go p.work(ctx, &workers, work, nil)
 	}
 	readerDone := make(chan struct{})
 	go func() {
@@ -75,7 +73,7 @@ func (p *pipeline) runParallel(parent context.Context, jobs int) error {
 		workers.Wait()
 		select {
 		case <-readerDone:
-		case <-parent.Done(): // a Read that blocks cannot be interrupted
+		case <-parent.Done(): // the reader ends when its Read returns
 		}
 	}()
 	for {
@@ -105,40 +103,65 @@ func receive[T any](ctx context.Context, c <-chan T) (T, bool) {
 
 func (p *pipeline) read(ctx context.Context, free <-chan *batch, work, ordered chan<- *batch) {
 	defer p.source.files.Close()
+	var filling *batch
+	defer func() {
+		if filling != nil {
+			filling.err = readerFault(fault.Describe(recover()))
+			ordered <- filling
+			work <- filling
+		}
+	}()
 	for last := false; !last; {
 		b, ok := receive(ctx, free)
 		if !ok {
 			return
 		}
+		filling = b
 		p.fill(ctx, b)
+		filling = nil
 		last = b.err != nil
 		ordered <- b
 		work <- b
 	}
 }
 
-func (p *pipeline) work(ctx context.Context, work <-chan *batch) {
-	for {
-		b, ok := receive(ctx, work)
-		if !ok {
-			return
+// work finishes b, unless it is nil, and then takes other batches.
+func (p *pipeline) work(ctx context.Context, workers *sync.WaitGroup, work <-chan *batch, b *batch) {
+	defer workers.Done()
+	defer func() {
+		// A fault in a rule, ours or a vendor's, costs one record and not the run. Nothing
+		// can stop runtime.Goexit, so another goroutine goes on with the batch.
+		if b != nil {
+			b.fault = fault.Describe(recover())
+			workers.Add(1)
+			go p.work(ctx, workers, work, b)
 		}
-		p.process(ctx, b)
+	}()
+	if b == nil {
+		b = p.take(ctx, work)
+	}
+	for ; b != nil; b = p.take(ctx, work) {
+		b.process(ctx, p.opts)
 		b.processed <- struct{}{}
 		// With every CPU busy, the writer and the reader would wait until the workers ran dry.
 		runtime.Gosched()
 	}
 }
 
-func (p *pipeline) process(ctx context.Context, b *batch) {
+// take returns the next batch, with a sink, or nil if the run is over.
+func (p *pipeline) take(ctx context.Context, work <-chan *batch) *batch {
+	b, ok := receive(ctx, work)
+	if !ok {
+		return nil
+	}
 	p.idleLock.Lock()
+	defer p.idleLock.Unlock()
 	if last := len(p.idle) - 1; last >= 0 {
 		b.sink, p.idle = p.idle[last], p.idle[:last]
 	} else {
 		b.sink = p.newSink()
 	}
-	p.idleLock.Unlock()
-	b.process(ctx, p.opts)
+	return b
 }
 
 func (p *pipeline) release(s sink) {
@@ -176,19 +199,18 @@ func (p *pipeline) deliver(ctx context.Context, b *batch) (done bool, err error)
 	if err := p.reportProblems(b); err != nil {
 		return true, err
 	}
-	p.stats.add(&b.stats, b.unconverted)
 	for _, m := range b.matches {
 		p.countMatch(m)
 	}
 	for _, c := range b.commits {
 		c.do(c.at)
 	}
-	for _, data := range b.rejects {
-		if _, err := io.WriteString(p.opts.Rejects, data); err != nil {
-			return true, err
-		}
+	err = p.write(b)
+	if err != nil {
+		b.stats.unwrite()
 	}
-	if err := b.sink.flush(); err != nil {
+	p.stats.add(&b.stats, b.unconverted)
+	if err != nil {
 		return true, err
 	}
 	p.release(b.sink)
@@ -199,6 +221,15 @@ func (p *pipeline) deliver(ctx context.Context, b *batch) (done bool, err error)
 		return true, nil
 	}
 	return b.err != nil, b.err
+}
+
+func (p *pipeline) write(b *batch) error {
+	for _, data := range b.rejects {
+		if _, err := io.WriteString(p.opts.Rejects, data); err != nil {
+			return err
+		}
+	}
+	return b.sink.flush()
 }
 
 // reportProblems reports those of a batch, and among them the records that repeat

@@ -1,9 +1,11 @@
 package marclod
 
 import (
+	"context"
 	"errors"
 	"io"
 
+	"github.com/marclod/marclod/internal/fault"
 	"github.com/marclod/marclod/internal/files/inputs"
 	"github.com/marclod/marclod/marc"
 )
@@ -40,6 +42,44 @@ func (s *source) format() (marc.Format, error) {
 			return format, err
 		}
 	}
+}
+
+// detect is format for the caller's goroutine, which must outlive an input that stalls or
+// panics. After an error other than io.EOF the source must not be used: it closes itself.
+func (s *source) detect(ctx context.Context) (marc.Format, error) {
+	type detection struct {
+		format marc.Format
+		err    error
+	}
+	result := make(chan detection)
+	go func() {
+		var d detection
+		returned := false
+		defer func() {
+			if !returned {
+				d.err = readerFault(fault.Describe(recover()))
+			}
+			if d.err != nil && !errors.Is(d.err, io.EOF) {
+				s.files.Close()
+			}
+			select {
+			case result <- d:
+			case <-ctx.Done():
+				s.files.Close()
+			}
+		}()
+		d.format, d.err = s.format()
+		returned = true
+	}()
+	d, ok := receive(ctx, result)
+	if !ok {
+		return 0, ctx.Err()
+	}
+	return d.format, d.err
+}
+
+func readerFault(description string) error {
+	return errors.New("the input could not be read: " + description)
 }
 
 func (s *source) open() error {
