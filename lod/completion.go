@@ -53,6 +53,9 @@ type ByKind map[marc.Kind]Converter
 
 // Convert implements [Converter].
 func (b ByKind) Convert(out *Output, rec *marc.Record) error {
+	if rec == nil {
+		return errNilRecord
+	}
 	if c := b[rec.Kind()]; c != nil {
 		return c.Convert(out, rec)
 	}
@@ -82,6 +85,9 @@ type completionByKind struct {
 }
 
 func (c *completionByKind) Convert(out *Output, rec *marc.Record) (func(marc.Position), error) {
+	if rec == nil {
+		return nil, errNilRecord
+	}
 	if completion := c.byKind[rec.Kind()]; completion != nil {
 		return completion.Convert(out, rec)
 	}

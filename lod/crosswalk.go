@@ -15,7 +15,7 @@ import (
 func (r *Resolver) Bibliographic(out *Output, model string, rec *marc.Record) (*marc.Record, error) {
 	out.crosswalked = false
 	switch {
-	case rec.Kind() != marc.Bibliographic || !rec.IsMARC21() && !rec.IsUNIMARC():
+	case rec == nil || rec.Kind() != marc.Bibliographic || !rec.IsMARC21() && !rec.IsUNIMARC():
 		return nil, NotConvertible(model, rec)
 	case rec.IsMARC21():
 		return rec, nil

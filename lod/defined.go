@@ -10,7 +10,7 @@ import (
 // Defined reports whether the record's format defines the subfield, in its
 // linked-data meaning, for the field. An 880 follows the field that it stands for.
 func Defined(rec *marc.Record, f *marc.Field, code rune) bool {
-	return f != nil && strings.ContainsRune(formatOf(rec).definedCodes(f), code)
+	return rec != nil && f != nil && strings.ContainsRune(formatOf(rec).definedCodes(f), code)
 }
 
 // format is the flavour and kind of a record, worked out once for all its fields.

@@ -2,15 +2,22 @@ package lod
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/marclod/marclod/internal/fault"
 	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
 	"github.com/marclod/marclod/uri"
 )
+
+const codeNotEnriched = "not-enriched"
+
+var errNilRecord = errors.New("the record is nil")
 
 // EnrichOptions configures an [Enricher]. The zero value works.
 type EnrichOptions struct {
@@ -30,6 +37,9 @@ type EnrichOptions struct {
 	// Matcher, if not nil, is asked for each heading. A certain match is written
 	// in $0 and $1 (UNIMARC: $3 and $R); for an authority's own heading, in a new 7XX.
 	Matcher Matcher
+	// AuthorityNumber is the code of the subfield in which a heading has the 001 of its
+	// authority record: '9' in Koha. The Matcher is given it as [Heading.Number].
+	AuthorityNumber rune
 	// Transient says that the records are converted and not kept. A match is then
 	// also written if it lies under [uri.DefaultBase], or would repeat UNIMARC's $3.
 	Transient bool
@@ -49,6 +59,7 @@ type Provenance struct {
 
 // Enricher adds the URIs that follow from what a record says. It never changes
 // or removes anything, and a second run adds nothing. It is safe for concurrent use.
+// The zero value has the default options.
 type Enricher struct {
 	opts     EnrichOptions
 	resolver Resolver
@@ -60,7 +71,11 @@ type Enricher struct {
 func NewEnricher(opts EnrichOptions) *Enricher {
 	opts.Ontology = orBIBFRAME(opts.Ontology)
 	resolver := Resolver{Base: opts.Base, Profile: opts.Profile}
-	return &Enricher{opts: opts, resolver: resolver, labels: labelChoicesOf(opts.Profile), err: resolver.Validate()}
+	err := resolver.Validate()
+	if code := opts.AuthorityNumber; code >= 'a' && code <= 'z' {
+		err = fmt.Errorf("$%c is part of a heading, and cannot hold an authority number", code)
+	}
+	return &Enricher{opts: opts, resolver: resolver, labels: labelChoicesOf(opts.Profile), err: err}
 }
 
 // Enrichment tells what an [Enricher] did to one record.
@@ -79,33 +94,41 @@ type Addition struct {
 	URI  string
 }
 
-// Enrich adds to rec in place. It fails only if ctx ends or the options are not valid.
-func (e *Enricher) Enrich(ctx context.Context, rec *marc.Record) (Enrichment, error) {
-	if e.err != nil {
-		return Enrichment{}, e.err
+// Enrich adds to rec in place. It fails only if ctx ends, rec is nil or the options
+// are not valid, and then rec is as it was. So it is if the Matcher or the Ontology
+// panics: that is a problem, with the code "not-enriched" and the stack in its message.
+func (e *Enricher) Enrich(ctx context.Context, rec *marc.Record) (result Enrichment, err error) {
+	if e == nil || e.opts.Ontology == nil {
+		e = NewEnricher(EnrichOptions{})
 	}
-	if !rec.IsMARC21() && !rec.IsUNIMARC() {
+	switch {
+	case e.err != nil:
+		return Enrichment{}, e.err
+	case rec == nil:
+		return Enrichment{}, errNilRecord
+	case !rec.IsMARC21() && !rec.IsUNIMARC():
 		return Enrichment{}, ctx.Err()
 	}
-	run := enrichment{Enricher: e, rec: rec, format: formatOf(rec)}
-	for i := range rec.Fields {
-		if f := &rec.Fields[i]; len(f.Subfields) > 0 {
-			before := len(run.Added)
-			if e.opts.Matcher != nil {
-				run.matchField(ctx, f)
-			}
-			if run.enrichField(f); len(run.Added) > before {
-				run.markProvenance(f)
-			}
+	before := snapshotOf(rec)
+	finished := false
+	defer func() {
+		if !finished {
+			before.restore(rec)
 		}
+		before.release()
+		if cause := recover(); cause != nil {
+			message := "the record was left as it was: " + fault.Describe(cause)
+			result.Problems = []marc.Problem{{ID: rec.ID(), Code: codeNotEnriched, Message: message}}
+			err = ctx.Err()
+		}
+	}()
+	run := enrichment{Enricher: e, rec: rec, format: formatOf(rec)}
+	run.enrichRecord(ctx)
+	if err := ctx.Err(); err != nil {
+		return Enrichment{}, err
 	}
-	if e.opts.Matcher != nil && run.kind == marc.Authority {
-		run.matchOwnHeading(ctx)
-	}
-	run.addOwnURI()
-	run.add758()
-	run.add883()
-	return run.Enrichment, ctx.Err()
+	finished = true
+	return run.Enrichment, nil
 }
 
 // enrichment is the state of one call of Enrich.
@@ -117,6 +140,29 @@ type enrichment struct {
 	// fieldLink is the $8 that ties changed fields to the 883, once there is one.
 	fieldLink string
 	held      heldURIs
+}
+
+func (e *enrichment) enrichRecord(ctx context.Context) {
+	for i := range e.rec.Fields {
+		f := &e.rec.Fields[i]
+		if len(f.Subfields) == 0 {
+			continue
+		}
+		before := len(e.Added)
+		if e.opts.Matcher != nil {
+			e.matchField(ctx, f)
+		}
+		e.enrichField(f)
+		if len(e.Added) > before {
+			e.markProvenance(f)
+		}
+	}
+	if e.opts.Matcher != nil && e.kind == marc.Authority {
+		e.matchOwnHeading(ctx)
+	}
+	e.addOwnURI()
+	e.add758()
+	e.add883()
 }
 
 func (e *enrichment) report(p marc.Problem) {

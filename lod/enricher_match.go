@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/field"
 	"github.com/marclod/marclod/internal/vocab/samefile"
 	"github.com/marclod/marclod/lod/rdf"
 	"github.com/marclod/marclod/marc"
@@ -29,6 +30,9 @@ func (e *enrichment) matchField(ctx context.Context, f *marc.Field) {
 		}
 		h.Own = e.resolver.Record(e.rec).Value()
 	}
+	if e.kind == marc.Bibliographic {
+		h.Number = field.AuthorityNumber(f, e.opts.AuthorityNumber)
+	}
 	m := e.ask(ctx, f.Tag, h)
 	e.write(ctx, f, &m)
 	e.Matches = append(e.Matches, m)
@@ -43,12 +47,13 @@ func (e *enrichment) ask(ctx context.Context, tag string, h Heading) Match {
 	}
 	var certain []Candidate
 	for _, c := range candidates {
+		c.URI = orItsURI(c.URI)
 		known := slices.Contains(h.Authorities, canonical(c.URI))
 		switch {
 		case known && c.Certain:
 			m.Outcome, m.Candidates = AlreadyLinked, []Candidate{c}
 			return m
-		case h.Label == "", rdf.IRI(c.URI).IsZero(), samefile.Any(h.Authorities, c.URI), samefile.URIs(h.Own, c.URI):
+		case h.Label == "", c.URI == "" && !c.Certain, samefile.Any(h.Authorities, c.URI), samefile.URIs(h.Own, c.URI):
 			continue
 		case c.Certain:
 			certain = append(certain, c)
@@ -68,6 +73,16 @@ func (e *enrichment) ask(ctx context.Context, tag string, h Heading) Match {
 		m.Outcome = AlreadyLinked
 	}
 	return m
+}
+
+// orItsURI turns a control number of a known scheme into its URI, and leaves anything else.
+func orItsURI(identifier string) string {
+	if _, isURI := asURI(identifier); !isURI {
+		if u, err := uri.FromControlNumber(identifier); err == nil {
+			return u
+		}
+	}
+	return identifier
 }
 
 // sideError is how package reconcile tells of a look-up that failed beside a certain match.
@@ -110,6 +125,7 @@ func (e *enrichment) write(ctx context.Context, f *marc.Field, m *Match) {
 	}
 	// What the new URI leads to is added now, or a second run would add it.
 	byIdentifier := m.Heading
+	byIdentifier.Number = ""
 	byIdentifier.Label, byIdentifier.Authorities = "", append(slices.Clip(m.Heading.Authorities), canonical(u))
 	if more := e.ask(ctx, m.Tag, byIdentifier); len(more.Candidates) == 1 {
 		e.addMatchedThings(f, m.Heading, more.Candidates[0].Things)
@@ -118,6 +134,9 @@ func (e *enrichment) write(ctx context.Context, f *marc.Field, m *Match) {
 
 // objection returns the problem code and the reason why f cannot take a match, if there is one.
 func (e *enrichment) objection(f *marc.Field, subfield rune, h Heading, c Candidate) (code, reason string) {
+	if rdf.IRI(c.URI).IsZero() {
+		return codeMatchWithheld, "that is no URI: a matcher must make one of a local number"
+	}
 	accepted := strings.HasPrefix(e.resolver.minter().Stem(), uri.DefaultBase) && (e.opts.Base != "" || e.opts.Transient)
 	if strings.HasPrefix(c.URI, uri.DefaultBase) && !accepted {
 		return codeNeedsBase, "that URI is a placeholder: authorities with only local numbers need a base (--base) when they are indexed"

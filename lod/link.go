@@ -44,7 +44,7 @@ func Links(rec *marc.Record) iter.Seq[Link] {
 
 // LinkOf returns the linked data of f, a field of rec. It may have none.
 func LinkOf(rec *marc.Record, f *marc.Field) Link {
-	if f == nil {
+	if rec == nil || f == nil {
 		return Link{}
 	}
 	link := formatOf(rec).link(f)

@@ -101,7 +101,10 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 	if c.err != nil {
 		return c.err
 	}
-	if !rec.IsMARC21() && !rec.IsUNIMARC() {
+	if c.ontology == nil {
+		c = NewLinksConverter(LinksOptions{})
+	}
+	if rec == nil || !rec.IsMARC21() && !rec.IsUNIMARC() {
 		return NotConvertible("links", rec)
 	}
 	out.Begin("links", rec, c.resolver.Record(rec))
@@ -152,6 +155,9 @@ func (c *LinksConverter) setPagesAside(out *Output, objects []rdf.Term) []rdf.Te
 // NotConvertible returns the error with which a model leaves out a record of a
 // kind or flavour that it does not cover.
 func NotConvertible(model string, rec *marc.Record) error {
+	if rec == nil {
+		return errNilRecord
+	}
 	what := rec.Kind().String()
 	if rec.Flavor == marc.INTERMARC {
 		what = rec.Flavor.String()

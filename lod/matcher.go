@@ -32,6 +32,9 @@ type Heading struct {
 	// Own is set for the heading of an authority record, to that record's URI.
 	// What is wanted then is its equivalent in another vocabulary.
 	Own string
+	// Number is the 001 of the heading's authority in the library's own file, if the
+	// field has it: see [EnrichOptions.AuthorityNumber].
+	Number string
 }
 
 // HeadingType is what a heading names, subdivisions aside. The zero value is unknown.
@@ -56,6 +59,8 @@ const (
 
 // Candidate is an authority that may be the one for a heading.
 type Candidate struct {
+	// URI may also be a control number of a known scheme. A certain match with
+	// only a local number is [Withheld].
 	URI string
 	// Label is the authority's preferred heading.
 	Label string

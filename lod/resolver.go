@@ -65,12 +65,20 @@ func (r *Resolver) Validate() error {
 
 func (r *Resolver) minter() uri.Minter { return uri.Minter{Base: r.Base, Profile: r.Profile} }
 
-// Record returns the IRI of the record's entity.
-func (r *Resolver) Record(rec *marc.Record) rdf.Term { return rdf.IRI(r.minter().Record(rec)) }
+// Record returns the IRI of the record's entity, or the zero Term for a nil record.
+func (r *Resolver) Record(rec *marc.Record) rdf.Term {
+	if rec == nil {
+		return rdf.Term{}
+	}
+	return rdf.IRI(r.minter().Record(rec))
+}
 
 // FragmentStem returns what goes before a name, such as "Work", to make the IRI
 // of something that the record describes: the record's IRI and "#".
 func (r *Resolver) FragmentStem(rec *marc.Record) string {
+	if rec == nil {
+		return ""
+	}
 	stem := r.minter().Record(rec)
 	if strings.Contains(stem, "#") {
 		return stem + "-"
@@ -91,6 +99,9 @@ type Targets struct {
 // Targets resolves the links of f, a field of rec, and tells report, which may
 // be nil, of those that it had to repair or could not use.
 func (r *Resolver) Targets(rec *marc.Record, f *marc.Field, report func(marc.Problem)) Targets {
+	if rec == nil || f == nil {
+		return Targets{}
+	}
 	var t Targets
 	var ft format
 	linking := withSourceFirst(f)

@@ -25,7 +25,7 @@ type ResourceIdentifier struct {
 // $4, $0 or $1 gives one for each pairing of a relationship and an identifier.
 func ResourceIdentifiers(rec *marc.Record) []ResourceIdentifier {
 	var all []ResourceIdentifier
-	if rec.IsMARC21() {
+	if rec != nil && rec.IsMARC21() {
 		for f := range rec.All("758") {
 			all = append(all, resourceIdentifiersOf(rec, f)...)
 		}
@@ -57,6 +57,9 @@ func nth[T ~string](values []T, i int) string {
 // AddResourceIdentifier adds a 758 to a MARC 21 bibliographic record, unless
 // one states the same relationship to the same resource.
 func AddResourceIdentifier(rec *marc.Record, id ResourceIdentifier) error {
+	if rec == nil {
+		return errNilRecord
+	}
 	if !rec.IsMARC21() || rec.Kind() != marc.Bibliographic {
 		return fmt.Errorf("field 758 is %w outside MARC 21 bibliographic records", ErrUndefined)
 	}
@@ -78,15 +81,59 @@ func AddResourceIdentifier(rec *marc.Record, id ResourceIdentifier) error {
 	return nil
 }
 
-// RemoveResourceIdentifier removes each 758 that has the Authority, Thing and
-// Relationship of id, as far as id gives them, and returns their number.
+// RemoveResourceIdentifier removes those of [ResourceIdentifiers] that have the
+// Authority, Thing and Relationship of id, as far as id gives them. A 758 that
+// states others too keeps those. It returns the number of fields removed or changed.
 func RemoveResourceIdentifier(rec *marc.Record, id ResourceIdentifier) int {
-	if !rec.IsMARC21() || id.Authority+id.Thing+id.Relationship == "" {
+	if rec == nil || !rec.IsMARC21() || id.Authority+id.Thing+id.Relationship == "" {
 		return 0
 	}
-	return rec.Remove(func(f *marc.Field) bool {
-		return f.Tag == "758" && slices.ContainsFunc(resourceIdentifiersOf(rec, f), id.matches)
-	})
+	changed := 0
+	var fields []marc.Field
+	for _, f := range rec.Fields {
+		if f.Tag != "758" || !slices.ContainsFunc(resourceIdentifiersOf(rec, &f), id.matches) {
+			fields = append(fields, f)
+			continue
+		}
+		changed++
+		fields = append(fields, id.remainderOf(rec, f)...)
+	}
+	if changed > 0 {
+		rec.Fields = fields
+	}
+	return changed
+}
+
+// remainderOf returns the fields that state what f does, less id. There are two
+// if one of several resources loses one of several relationships.
+func (id ResourceIdentifier) remainderOf(rec *marc.Record, f marc.Field) []marc.Field {
+	resource := ResourceIdentifier{Authority: id.Authority, Thing: id.Thing}
+	others, named := f, f
+	for _, stated := range resourceIdentifiersOf(rec, &f) {
+		if resource.matches(stated) {
+			stated.removeResource(rec, &others)
+		}
+	}
+	for _, stated := range resourceIdentifiersOf(rec, &others) {
+		stated.removeResource(rec, &named)
+	}
+	var remainder []marc.Field
+	if link := LinkOf(rec, &others); len(link.Authorities)+len(link.Things) > 0 {
+		remainder = append(remainder, others)
+	}
+	if id.Relationship != "" {
+		Remove(rec, &named, Relationship(id.Relationship))
+		if len(LinkOf(rec, &named).Relationships) > 0 {
+			remainder = append(remainder, named)
+		}
+	}
+	return remainder
+}
+
+// removeResource gives f new subfields, so a copy of a field can be changed on its own.
+func (id ResourceIdentifier) removeResource(rec *marc.Record, f *marc.Field) {
+	Remove(rec, f, Authority(id.Authority))
+	Remove(rec, f, Thing(id.Thing))
 }
 
 func (id ResourceIdentifier) matches(other ResourceIdentifier) bool {

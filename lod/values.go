@@ -3,6 +3,7 @@ package lod
 import (
 	"errors"
 	"fmt"
+	"net/url"
 	"slices"
 	"strings"
 
@@ -121,8 +122,13 @@ var ErrUndefined = errors.New("not defined")
 // this or another spelling. It fails if the format does not define the subfield
 // there, or if a Thing is no URI; [marc.Field.Add] asks no such questions.
 func Add(rec *marc.Record, f *marc.Field, v Value) error {
-	if f == nil {
+	switch {
+	case rec == nil:
+		return errNilRecord
+	case f == nil:
 		return errors.New("the record has no such field")
+	case v == nil:
+		return errors.New("the value is nil")
 	}
 	ft := formatOf(rec)
 	code := v.code(ft, ft.tagOf(f))
@@ -147,13 +153,62 @@ func Add(rec *marc.Record, f *marc.Field, v Value) error {
 
 // Remove takes a value, however it is spelled, out of f, a field of rec. It
 // reports whether the value was there.
+//
+// With a URI go the control numbers and relator codes that stand for it, from which
+// an [Enricher] would make it again. Removing a number or a code leaves its URI.
 func Remove(rec *marc.Record, f *marc.Field, v Value) bool {
-	if f == nil {
+	if rec == nil || f == nil || v == nil {
 		return false
 	}
-	ft, before := formatOf(rec), len(f.Subfields)
-	f.Subfields = slices.DeleteFunc(f.Subfields, holding(v.code(ft, ft.tagOf(f)), v))
-	return len(f.Subfields) < before
+	ft := formatOf(rec)
+	isValue := holding(v.code(ft, ft.tagOf(f)), v)
+	_, isURI := asURI(v.String())
+	var kept []marc.Subfield
+	for _, s := range f.Subfields {
+		if !isValue(s) && (!isURI || !ft.standsFor(rec, f, s, v)) {
+			kept = append(kept, s)
+		}
+	}
+	if len(kept) == len(f.Subfields) {
+		return false
+	}
+	f.Subfields = kept
+	return true
+}
+
+// standsFor reports whether s, a subfield of f, is a number or a code for the URI in v.
+func (ft format) standsFor(rec *marc.Record, f *marc.Field, s marc.Subfield, v Value) bool {
+	value, meaning := strings.TrimSpace(s.Value), ft.meaning(f, s)
+	if _, isURI := asURI(value); isURI || value == "" {
+		return false
+	}
+	switch v.(type) {
+	case Relationship:
+		u, ok := Relationship(value).URI()
+		return ok && meaning == meansRelationship && u == v.key()
+	case Authority, Thing:
+		if meaning != meansAuthority && meaning != meansThing {
+			return false
+		}
+		u := new(Resolver).target(rec, f, s.Code, value, meaning == meansThing, nil).Value()
+		if u == "" || strings.HasPrefix(u, uri.DefaultBase) {
+			return meaning == meansAuthority && isMintedFrom(v.key(), value)
+		}
+		return u == v.key()
+	}
+	return false
+}
+
+// isMintedFrom recognises a library's own URI by its last part, since the base is not known here.
+func isMintedFrom(u, number string) bool {
+	if _, isKnown := uri.Parse(u); isKnown {
+		return false
+	}
+	if _, bare, hasPrefix := strings.Cut(number, ")"); hasPrefix {
+		number = strings.TrimSpace(bare)
+	}
+	last, err := url.PathUnescape(u[strings.LastIndexAny(u, "/#:=")+1:])
+	return err == nil && last != "" && last == number
 }
 
 func holding(code rune, v Value) func(marc.Subfield) bool {
