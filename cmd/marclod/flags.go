@@ -142,6 +142,7 @@ func parseDate(text string) (time.Time, error) {
 func (e *enrichFlags) apply(j *job, u *uriFlags) {
 	j.prepare = func(ctx context.Context) error {
 		matcher, err := j.matching.open(ctx, j, u)
+		e.opts.AuthorityNumber = j.matching.authorityNumber
 		j.opts.Enricher = e.enricher(u, matcher)
 		return err
 	}

@@ -18,14 +18,18 @@ import (
 	"github.com/marclod/marclod/lod/reconcile"
 )
 
-// codeUnanswered is package lod's, for a look-up that failed.
-const codeUnanswered = "unanswered"
+// These are package lod's, for a look-up and an enrichment that failed.
+const (
+	codeUnanswered  = "unanswered"
+	codeNotEnriched = "not-enriched"
+)
 
 // matchFlags say where the URIs of headings are looked for.
 type matchFlags struct {
 	against, decisions, services       []string
 	review, vocabulary, cache, contact string
 	interval                           time.Duration
+	authorityNumber                    rune
 
 	candidates reconcile.Review
 	mismatches vocabularyMismatches
@@ -39,12 +43,25 @@ type matchFlags struct {
 func (m *matchFlags) register(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&m.against, "match-against", nil, "find the URIs of headings in `FILE`: an index, or authorities in MARC or RDF (repeatable)")
 	flags.StringVar(&m.vocabulary, "vocabulary", "", "the source `CODE`, such as lcsh, of subject headings and authorities that state none")
+	flags.Var(parsed(&m.authorityNumber, "CODE", parseNumberCode), "authority-number",
+		"the subfield, such as 9, in which a heading has the 001 of its authority in the first --match-against")
 	flags.StringVar(&m.review, "review", "", "list the doubtful, partial and near matches in `FILE`, as CSV for a spreadsheet")
 	flags.StringArrayVar(&m.decisions, "decisions", nil, "apply the decisions made in a review `FILE` (repeatable)")
 	flags.StringArrayVar(&m.services, "service", nil, "also ask the service `NAME|URL` on the web: loc, viaf, fast, wikidata, gnd, or a Reconciliation API (repeatable)")
 	flags.StringVar(&m.cache, "cache", "", "keep the answers of services in `FILE` (default: marclod/lookups.db in your cache directory)")
 	flags.StringVar(&m.contact, "contact", "", "an e-mail `ADDRESS` or URL at which services can reach you")
 	flags.DurationVar(&m.interval, "service-interval", 0, "the `TIME` between requests to a service, such as 5s (default: the service's own limit)")
+}
+
+func parseNumberCode(text string) (rune, error) {
+	code := []rune(strings.TrimPrefix(text, "$"))
+	if len(code) != 1 {
+		return 0, usagef("give one subfield code, such as 9, not %q", text)
+	}
+	if err := (lod.EnrichOptions{AuthorityNumber: code[0]}).Validate(); err != nil {
+		return 0, usagef("%v", err)
+	}
+	return code[0], nil
 }
 
 func (m *matchFlags) wanted() bool { return len(m.against)+len(m.decisions)+len(m.services) > 0 }
@@ -57,6 +74,8 @@ func (m *matchFlags) validate() error {
 		return usagef("--vocabulary is for --match-against and --service")
 	case len(m.services) == 0 && (m.cache != "" || m.contact != "" || m.interval != 0):
 		return usagef("--cache, --contact and --service-interval are for --service")
+	case m.authorityNumber != 0 && len(m.against) == 0:
+		return usagef("--authority-number needs the library's own authorities: add --match-against")
 	case m.interval < 0:
 		return usagef("--service-interval cannot be negative")
 	case slices.Contains(m.against, "-") || slices.Contains(m.decisions, "-") || m.review == "-":
@@ -198,8 +217,8 @@ func (m *matchFlags) note(match lod.Match) {
 // fellShort reports whether the run may lack links that it should have found. It
 // goes by the problems, since a look-up can fail for a heading that has a URI too.
 func (m *matchFlags) fellShort(problems *problemTally) bool {
-	isUnanswered := func(g problemGroup) bool { return g.Code == codeUnanswered }
-	return m.lostAuthorities || slices.ContainsFunc(problems.groups, isUnanswered)
+	isFailure := func(g problemGroup) bool { return g.Code == codeUnanswered || g.Code == codeNotEnriched }
+	return m.lostAuthorities || slices.ContainsFunc(problems.groups, isFailure)
 }
 
 // summarize says what became of the headings.

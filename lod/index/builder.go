@@ -77,6 +77,7 @@ type Builder struct {
 	// Commit must be able to look up: see chunk.go.
 	chunks, loose, links extsort.Sorter
 	hasLoose             bool
+	numbers              extsort.Sorter
 
 	// scopes counts the files and JSON-LD documents, to keep their blank nodes apart.
 	scopes, read      int
@@ -93,12 +94,8 @@ type Builder struct {
 // Create starts an index that will replace the file at path on [Builder.Commit].
 // Temporary files go in the same directory.
 func Create(path string, opts Options) (*Builder, error) {
-	options := skos.Options{
-		Base: opts.Base, Profile: opts.Profile, KeepURIs: opts.KeepURIs, LinkSubfields: opts.LinkSubfields,
-		Language: opts.Language, PerRecord: opts.LabelsOnly,
-	}
-	minter := uri.Minter{Base: opts.Base, Profile: opts.Profile}
-	if err := options.Validate(); err != nil {
+	b, err := newBuilder(path, opts)
+	if err != nil {
 		return nil, err
 	}
 	if info, err := os.Stat(path); path == "" || err == nil && !info.Mode().IsRegular() {
@@ -109,11 +106,24 @@ func Create(path string, opts Options) (*Builder, error) {
 		return nil, err
 	}
 	trial.Discard()
+	return b, nil
+}
+
+// newBuilder touches no file.
+func newBuilder(path string, opts Options) (*Builder, error) {
+	options := skos.Options{
+		Base: opts.Base, Profile: opts.Profile, KeepURIs: opts.KeepURIs, LinkSubfields: opts.LinkSubfields,
+		Language: opts.Language, PerRecord: opts.LabelsOnly,
+	}
+	minter := uri.Minter{Base: opts.Base, Profile: opts.Profile}
+	if err := options.Validate(); err != nil {
+		return nil, err
+	}
 	b := &Builder{
 		path: path, opts: opts, jsonNames: map[string]rdf.Term{},
 		stats: Stats{LabelsOnly: opts.LabelsOnly, Base: minter.Stem()}, dictionary: dictionary{numbers: map[rdf.Term]int{}},
 	}
-	b.chunks, b.loose, b.links = b.newSorter(), b.newSorter(), b.newSorter()
+	b.chunks, b.loose, b.links, b.numbers = b.newSorter(), b.newSorter(), b.newSorter(), b.newSorter()
 	if b.completion = lod.Complete(skos.NewConverter(options)); opts.Converter != nil {
 		b.completion, b.fallback = lod.Complete(opts.Converter), b.completion
 	}
@@ -217,5 +227,5 @@ func (b *Builder) skipUnread(at marc.Position, code, message string) {
 func (b *Builder) Discard() {
 	b.fail(errors.New("the index is already committed or discarded"))
 	b.completion, b.fallback = nil, nil
-	_ = errors.Join(b.chunks.Close(), b.loose.Close(), b.links.Close()) // nothing in them is wanted
+	_ = errors.Join(b.chunks.Close(), b.loose.Close(), b.links.Close(), b.numbers.Close()) // nothing in them is wanted
 }

@@ -21,6 +21,8 @@ const (
 	bucketNodes        = "nodes"
 	bucketDescriptions = "descriptions"
 	bucketLinks        = "links"
+	// bucketNumbers may be absent: it is younger than the format.
+	bucketNumbers = "numbers"
 )
 
 const (

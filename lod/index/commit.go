@@ -27,6 +27,8 @@ type commit struct {
 	ctx context.Context
 	// scratch has the loose triples; it is nil if there are none.
 	out, scratch *store
+	// record stands in for scratch when the entries of one record are made in memory.
+	record []rdf.Triple
 	// reached has the keys of the blank nodes that hang on an IRI.
 	labels, words, reached extsort.Sorter
 	language               string
@@ -51,7 +53,7 @@ func (b *Builder) Commit(ctx context.Context) (Stats, error) {
 		Builder: b, ctx: ctx, labels: b.newSorter(), words: b.newSorter(), reached: b.newSorter(),
 		classes: map[rdf.Term]int{}, properties: map[rdf.Term]int{}, schemes: map[string]*Scheme{},
 	}
-	c.language, _ = field.ParseLanguage(cmp.Or(b.opts.Language, "en")) // Create has checked it
+	c.language = b.labelLanguage()
 	defer c.close()
 	for _, step := range []func() error{c.complete, c.storeLoose, c.storeSubjects, c.storeOrphans, c.storeSorted, c.storeMeta} {
 		if err := cmp.Or(step(), b.err, ctx.Err()); err != nil {
@@ -59,6 +61,11 @@ func (b *Builder) Commit(ctx context.Context) (Stats, error) {
 		}
 	}
 	return b.stats, c.out.file.Commit()
+}
+
+func (b *Builder) labelLanguage() string {
+	language, _ := field.ParseLanguage(cmp.Or(b.opts.Language, "en")) // newBuilder has checked it
+	return language
 }
 
 func (c *commit) close() {
@@ -127,6 +134,9 @@ func (c *commit) storeLoose() (err error) {
 
 // appendLoose appends the loose triples of a node.
 func (c *commit) appendLoose(triples []rdf.Triple, of rdf.Term) []rdf.Triple {
+	if c.record != nil {
+		return append(triples, c.looseInRecord(of)...)
+	}
 	if c.scratch != nil {
 		c.fail(c.scratch.scan(bucketLoose, appendNodeKey(nil, of), func(_, block []byte) (err error) {
 			triples, err = c.dictionary.readTriples(triples, of, block)
@@ -203,6 +213,9 @@ func (c *commit) storeSorted() error {
 	}
 	if err == nil {
 		err = c.drain(&c.links, func(row []byte) error { return c.out.put(bucketLinks, row, nil) })
+	}
+	if err == nil {
+		err = c.drain(&c.numbers, func(row []byte) error { return c.out.put(bucketNumbers, row, nil) })
 	}
 	return err
 }

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"strings"
 
+	"github.com/marclod/marclod/internal/fault"
 	"github.com/marclod/marclod/internal/vocab/terms"
 	"github.com/marclod/marclod/lod"
 	"github.com/marclod/marclod/lod/rdf"
@@ -60,8 +60,8 @@ func (b *Builder) addMARC(ctx context.Context, name string, in io.Reader) error 
 func (b *Builder) addRecord(ctx context.Context, out *lod.Output, rec *marc.Record, at marc.Position) (err error) {
 	defer func() {
 		// A fault in a rule, ours or a vendor's, costs one record and not the build.
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("internal error: %v", fault)
+		if cause := recover(); cause != nil {
+			err = errors.New("internal error: " + fault.Describe(cause))
 		}
 	}()
 	if b.opts.Enricher != nil {
@@ -97,6 +97,7 @@ func (b *Builder) addRecord(ctx context.Context, out *lod.Output, rec *marc.Reco
 		}
 	}
 	addHints(out, rec)
+	b.addNumber(rec, out.Subject)
 	entity, document := out.Subject, documentOf(out.Subject.Value())
 	b.unit.divide(entity, out.Triples(), func(owner rdf.Term, owned []rdf.Triple) {
 		from, source := fromMention, owner

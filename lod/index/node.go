@@ -66,6 +66,17 @@ func (n *node) entry(uri string, matched, preferred label) Entry {
 	}
 }
 
+// preferredFor returns the label to show for one that was found.
+func (n *node) preferredFor(l label, variant bool) label {
+	switch {
+	case variant:
+		return labelIn(n.labels, l.language)
+	case primary(l.language) == "zxx": // LC's tag for the heading in another script
+		return n.labels[0]
+	}
+	return l
+}
+
 // labelIn returns the label in the language, or else in a variety of it, or else the first.
 func labelIn(labels []label, language string) label {
 	best, found := labels[0], false

@@ -180,11 +180,11 @@ func (c *commit) addLabel(n *node, l label, variant bool, seen map[string]bool) 
 	c.stats.Labels++
 	tally(c.stats.Languages, l.language)
 	keyLength := len(row)
-	switch {
+	switch preferred := n.preferredFor(l, variant); {
 	case variant:
-		row = n.append(row, isVariant, l, labelIn(n.labels, l.language))
-	case primary(l.language) == "zxx" && l != n.labels[0]:
-		row = n.append(row, 0, l, n.labels[0]) // LC's tag for the heading in another script
+		row = n.append(row, isVariant, l, preferred)
+	case preferred != l:
+		row = n.append(row, 0, l, preferred)
 	default:
 		row = n.append(row, 0, l)
 	}

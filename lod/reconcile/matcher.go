@@ -28,13 +28,21 @@ type Options struct {
 type Matcher struct {
 	opts    Options
 	indexes []*index.Index
+	table   Table
+	// sources are the indexes or, in a call of Match, the table.
+	sources []source
 }
 
 // NewMatcher returns a Matcher that takes the indexes as one: a heading that
 // has a different authority in each is ambiguous. The caller closes them.
+// A [lod.Heading.Number] is looked up in the first only, so put the library's own there.
 func NewMatcher(opts Options, indexes ...*index.Index) *Matcher {
 	opts.Vocabulary = strings.ToLower(opts.Vocabulary)
-	return &Matcher{opts, slices.Clone(indexes)}
+	m := &Matcher{opts: opts, indexes: slices.Clone(indexes)}
+	for _, x := range indexes {
+		m.sources = append(m.sources, x)
+	}
+	return m
 }
 
 const (
@@ -72,6 +80,9 @@ func (m *Matcher) Match(ctx context.Context, h lod.Heading) ([]lod.Candidate, er
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	if m.table != nil {
+		m = &Matcher{opts: m.opts, sources: []source{tableSource{ctx, m.table}}}
+	}
 	for _, u := range h.Authorities {
 		if e, ok, err := m.entry(u); err != nil {
 			return nil, err
@@ -97,8 +108,16 @@ func (m *Matcher) Match(ctx context.Context, h lod.Heading) ([]lod.Candidate, er
 	if err != nil {
 		return nil, err
 	}
-	if anyInVocabulary(hits) {
-		return judge(h, slices.DeleteFunc(hits, hit.isForeign)), nil
+	inVocabulary := anyInVocabulary(hits)
+	var labelled []hit
+	if inVocabulary {
+		labelled = slices.DeleteFunc(hits, hit.isForeign)
+	}
+	if settled, err := m.byNumber(h, labelled); err != nil || len(settled) > 0 {
+		return settled, err
+	}
+	if inVocabulary {
+		return judge(h, labelled), nil
 	}
 	var candidates []lod.Candidate
 	if m.opts.Near {
@@ -131,7 +150,7 @@ func repunctuated(h lod.Heading) (string, bool) {
 }
 
 func (m *Matcher) entry(uri string) (index.Entry, bool, error) {
-	for _, x := range m.indexes {
+	for _, x := range m.sources {
 		if e, ok, err := x.Entry(uri); ok || err != nil {
 			return e, ok, err
 		}
@@ -141,7 +160,7 @@ func (m *Matcher) entry(uri string) (index.Entry, bool, error) {
 
 // appendLabelled appends the living authorities to which a label leads.
 func (m *Matcher) appendLabelled(hits []hit, h lod.Heading, label string) ([]hit, error) {
-	for _, x := range m.indexes {
+	for _, x := range m.sources {
 		entries, err := x.Lookup(label)
 		if err != nil {
 			return nil, err

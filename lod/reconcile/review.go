@@ -87,7 +87,11 @@ func (r *Review) WriteCSV(w io.Writer) error {
 
 // headingKey is the same for headings that differ only in punctuation.
 func headingKey(h lod.Heading) string {
-	return hex(stablehash.New().Add(spelling(h.Label)).Add(string(h.Type)).Add(h.Vocabulary).Add(h.Language).Add(h.Own), headingKeyLength)
+	hash := stablehash.New().Add(spelling(h.Label)).Add(string(h.Type)).Add(h.Vocabulary).Add(h.Language).Add(h.Own)
+	if h.Number != "" {
+		hash = hash.Add(h.Number) // a decision on one namesake must not reach another
+	}
+	return hex(hash, headingKeyLength)
 }
 
 func candidateKey(uri string) string { return hex(stablehash.New().Add(uri), candidateKeyLength) }
