@@ -13,7 +13,56 @@
 // [Check] tells what is wrong and how much is linked. They detect the format,
 // character set and flavour of their input, and go on past a bad record:
 // [Stats] counts what happened, and [Options.OnProblem] hears the details.
-// To read several files in one run, pass [Files] as the input.
+//
+// # Change the form of records
+//
+// [Files] makes one input of several files, compressed or not:
+//
+//	in := marclod.Files("monday.mrc", "tuesday.mrc.gz")
+//	stats, err := marclod.Copy(ctx, out, in, marclod.Options{MARCFormat: marc.XML})
+//
+// # Link headings to authorities
+//
+// Give the enricher a matcher. Only a single, certain match is written:
+//
+//	lcsh, err := index.Open("lcsh.idx")
+//	if err != nil {
+//		return err
+//	}
+//	defer lcsh.Close()
+//	matcher := reconcile.NewMatcher(reconcile.Options{}, lcsh)
+//	enricher := lod.NewEnricher(lod.EnrichOptions{Matcher: matcher})
+//	stats, err := marclod.Enrich(ctx, out, in, marclod.Options{Enricher: enricher})
+//
+// # Enrich one record as it is saved
+//
+// One enricher serves every request. After an error the record is as it was:
+//
+//	result, err := enricher.Enrich(ctx, rec)
+//	for _, added := range result.Added {
+//		fmt.Println(added.Tag, added.URI)
+//	}
+//
+// The program in examples/savehook does so with authorities in a table of its own.
+//
+// # Convert one record
+//
+//	var output lod.Output
+//	err := bibframe.NewConverter(bibframe.Options{}).Convert(&output, rec)
+//	triples := output.Triples()
+//
+// # Check a file
+//
+//	findings, err := marclod.Check(ctx, in, marclod.Options{})
+//	for _, c := range findings.Coverage {
+//		fmt.Println(c.Tag, c.WithURI, "of", c.Headings)
+//	}
+//
+// # Deadlines and faults
+//
+// A run ends with its context, even if the input has stalled. An input that
+// panics ends it with an error. A rule that panics costs its record, and a
+// matcher that panics costs the record its new URIs; the problem has the stack.
 //
 // # Packages
 //

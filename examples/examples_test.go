@@ -12,6 +12,10 @@ func TestExamplesRun(t *testing.T) {
 		{"./embed", "", "$1http://id.loc.gov/rwo/agents/n79032879"},
 		{"./convert records/books.xml", "", "https://lib.example/b2"},
 		{"./profile", "records/subjects.xml", "s2 https://lib.example/subject/canoes"},
+		{"./savehook", "", "$aCookery$91$0https://lib.example/authority/1\n"},
+		{"./savehook", "", "$aHolm, Aino$93$0https://lib.example/authority/3\n"},
+		{"./savehook", "", "$aWatercraft$0https://lib.example/authority/4\n"},
+		{"./savehook", "", `ask the cataloguer: 700 "Holm, Aino" has 2 candidates`},
 		{"./localrule", "", `"823.7 AUS"`},
 	} {
 		cmd := exec.Command("go", append([]string{"run"}, strings.Fields(c.args)...)...)
