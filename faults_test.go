@@ -146,7 +146,8 @@ func TestJobsHasACap(t *testing.T) {
 func TestFailedWritesAreNotCounted(t *testing.T) {
 	for _, name := range []string{"Convert", "Enrich", "Copy"} {
 		for _, format := range []rdf.Format{rdf.Turtle, rdf.RDFJSON} {
-			stats, err := runs[name](t.Context(), fullDisk{}, bytes.NewReader(books(t, 50)), marclod.Options{Format: format})
+			in := bytes.NewReader(books(t, 50))
+			stats, err := runs[name](t.Context(), fullDisk{}, in, marclod.Options{Format: format})
 			if !errors.Is(err, errFull) || stats.Written+stats.Triples != 0 || stats.Skipped != stats.Records {
 				t.Errorf("%s, %v: %+v, %v", name, format, stats, err)
 			}

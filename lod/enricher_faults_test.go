@@ -32,7 +32,8 @@ func TestCancelledEnrichChangesNothing(t *testing.T) {
 		}),
 	})
 	result, err := enricher.Enrich(ctx, rec)
-	if !errors.Is(err, context.Canceled) || len(result.Added) > 0 || rec.String() != want || carrier != rec.Field("338") {
+	unchanged := rec.String() == want && carrier == rec.Field("338")
+	if !errors.Is(err, context.Canceled) || len(result.Added) > 0 || !unchanged {
 		t.Errorf("%+v, %v\n%s", result, err, rec)
 	}
 }

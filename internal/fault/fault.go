@@ -10,7 +10,7 @@ import (
 
 const maxFrames = 32
 
-// Describe, called from a deferred function, gives the cause and the stack. cause is what recover
+// Describe gives the cause and the stack. Call it from a deferred function: cause is what recover
 // returned, and so nil after Goexit. The text is one line, as a problem's message must be, and has
 // no addresses or goroutine numbers, so that it is the same in every run.
 func Describe(cause any) string {
@@ -31,7 +31,8 @@ func stack() []string {
 		var frame runtime.Frame
 		frame, more = frames.Next()
 		if !strings.HasPrefix(frame.Function, "runtime.") {
-			calls = append(calls, fmt.Sprintf("%s (%s:%d)", path.Base(frame.Function), path.Base(frame.File), frame.Line))
+			function, file := path.Base(frame.Function), path.Base(frame.File)
+			calls = append(calls, fmt.Sprintf("%s (%s:%d)", function, file, frame.Line))
 		}
 	}
 	return calls
