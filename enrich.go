@@ -57,6 +57,7 @@ type marcSink struct {
 }
 
 func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
+	var crosswalked *marc.Record
 	if s.opts.ToMARC21 && !rec.IsMARC21() {
 		var err error
 		s.out.Reset()
@@ -65,10 +66,9 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 		}
 		b.reportAll(s.out.Problems)
 		b.unconverted = append(b.unconverted, s.out.Unconverted...)
-	}
-	original := rec
-	if s.opts.Enricher != nil {
-		rec = rec.Clone()
+		if s.opts.Enricher != nil {
+			crosswalked = rec.Clone()
+		}
 	}
 	firstMatch := len(b.matches)
 	added, err := b.enrich(ctx, s.opts.Enricher, rec)
@@ -83,7 +83,8 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 				b.matches[i].Outcome = lod.Withheld
 			}
 		}
-		if added, err = 0, s.records.Add(original, b.report); err == nil {
+		added = 0
+		if err = s.addUnenriched(b, crosswalked); err == nil {
 			b.report(marc.Problem{
 				Tag: tag, Code: codeTooLong,
 				Message: "with its URIs the record is too long for ISO 2709, so it was written without them: write MARCXML to keep them",
@@ -94,6 +95,19 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 		b.stats.Added += added
 	}
 	return err
+}
+
+// addUnenriched parses the record in hand again, unless it was crosswalked. That is
+// seldom needed, and so cheaper than keeping a copy of every record.
+func (s *marcSink) addUnenriched(b *batch, crosswalked *marc.Record) error {
+	if crosswalked != nil {
+		return s.records.Add(crosswalked, b.report)
+	}
+	rec, err := b.raws[b.next].Parse(nil)
+	if err != nil {
+		return err
+	}
+	return s.records.Add(rec, b.report)
 }
 
 func (s *marcSink) flush() error { return s.writer.WriteBatch(s.records) }
