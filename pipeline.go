@@ -144,7 +144,10 @@ func (p *pipeline) work(ctx context.Context, workers *sync.WaitGroup, work <-cha
 		b.process(ctx, p.opts)
 		b.processed <- struct{}{}
 		// With every CPU busy, the writer and the reader would wait until the workers ran dry.
-		runtime.Gosched()
+		// A lone batch takes turns anyway, and yielding would only move it between CPUs.
+		if cap(work) > 1 {
+			runtime.Gosched()
+		}
 	}
 }
 
