@@ -32,8 +32,8 @@ func rewrite(ctx context.Context, w io.Writer, in io.Reader, opts *Options) (Sta
 	format := opts.MARCFormat
 	if format == 0 {
 		var err error
-		if format, err = p.source.format(); err != nil && !errors.Is(err, io.EOF) {
-			p.source.files.Close()
+		format, err = p.source.detect(ctx)
+		if err != nil && !errors.Is(err, io.EOF) {
 			return Stats{}, err
 		}
 		if err == nil && !format.Writable() {
@@ -57,6 +57,7 @@ type marcSink struct {
 }
 
 func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
+	var crosswalked *marc.Record
 	if s.opts.ToMARC21 && !rec.IsMARC21() {
 		var err error
 		s.out.Reset()
@@ -66,10 +67,9 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 		}
 		b.reportAll(s.out.Problems)
 		b.unconverted = append(b.unconverted, s.out.Unconverted...)
-	}
-	original := rec
-	if s.opts.Enricher != nil {
-		rec = rec.Clone()
+		if s.opts.Enricher != nil {
+			crosswalked = rec.Clone()
+		}
 	}
 	firstMatch := len(b.matches)
 	added, err := b.enrich(ctx, s.opts.Enricher, rec)
@@ -84,7 +84,8 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 				b.matches[i].Outcome = lod.Withheld
 			}
 		}
-		if added, err = 0, s.records.Add(original, b.report); err == nil {
+		added = 0
+		if err = s.addUnenriched(b, crosswalked); err == nil {
 			b.report(marc.Problem{
 				Tag: tag, Code: codeTooLong,
 				Message: "with its URIs the record is too long for ISO 2709, so it was written without them: write MARCXML to keep them",
@@ -97,6 +98,19 @@ func (s *marcSink) add(ctx context.Context, b *batch, rec *marc.Record) error {
 	return err
 }
 
+// addUnenriched parses the record in hand again, unless it was crosswalked. That is
+// seldom needed, and so cheaper than keeping a copy of every record.
+func (s *marcSink) addUnenriched(b *batch, crosswalked *marc.Record) error {
+	if crosswalked != nil {
+		return s.records.Add(crosswalked, b.report)
+	}
+	rec, err := b.raws[b.next].Parse(nil)
+	if err != nil {
+		return err
+	}
+	return s.records.Add(rec, b.report)
+}
+
 func (s *marcSink) flush() error { return s.writer.WriteBatch(s.records) }
 
 // enrich applies the enricher, if there is one, and returns the number of URIs added.
@@ -104,7 +118,14 @@ func (b *batch) enrich(ctx context.Context, enricher *lod.Enricher, rec *marc.Re
 	if enricher == nil {
 		return 0, nil
 	}
+	if b.fault != "" {
+		b.report(marc.Problem{Code: codeNotEnriched, Message: "the record was left as it was: " + b.fault})
+		b.fault = ""
+		return 0, nil
+	}
+	b.enriching = true
 	result, err := enricher.Enrich(ctx, rec)
+	b.enriching = false
 	b.reportAll(result.Problems)
 	for _, m := range result.Matches {
 		m.Position = b.position

@@ -101,6 +101,9 @@ func (c *LinksConverter) Convert(out *Output, rec *marc.Record) error {
 	if c.err != nil {
 		return c.err
 	}
+	if c.ontology == nil {
+		c = NewLinksConverter(LinksOptions{})
+	}
 	if rec == nil || !rec.IsMARC21() && !rec.IsUNIMARC() {
 		return NotConvertible("links", rec)
 	}
