@@ -277,7 +277,8 @@ func TestVirtuosoWithAGraphTooLargeForATransaction(t *testing.T) {
 	b.expect("new", n)
 
 	// The store gives only the start of a graph, which proves nothing against the rest.
-	warnings, err = b.load(store.URL, publish.LoadOptions{UpdateEndpoint: "none"}, numbered("more", 1))
+	// Its order is its own, so more is sent than that start can hold.
+	warnings, err = b.load(store.URL, publish.LoadOptions{UpdateEndpoint: "none", Batch: 200}, numbered("more", n))
 	if err != nil || !strings.Contains(warnings, "only part of the graph") {
 		t.Errorf("error %v, warnings %q", err, warnings)
 	}
