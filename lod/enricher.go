@@ -95,8 +95,8 @@ type Addition struct {
 }
 
 // Enrich adds to rec in place. It fails only if ctx ends, rec is nil or the options
-// are not valid, and then rec is as it was. So it is if the Matcher or the Ontology
-// panics: that is a problem, with the code "not-enriched" and the stack in its message.
+// are not valid, and then rec is as it was. A panic in the Matcher or the Ontology also
+// leaves rec as it was, and is a problem with the code "not-enriched" and the stack.
 func (e *Enricher) Enrich(ctx context.Context, rec *marc.Record) (result Enrichment, err error) {
 	if e == nil || e.opts.Ontology == nil {
 		e = NewEnricher(EnrichOptions{})
