@@ -158,7 +158,7 @@ func (c *LinksConverter) setPagesAside(out *Output, objects []rdf.Term) []rdf.Te
 // kind or flavour that it does not cover. For a nil record, the outcome is Skipped.
 func NotConvertible(model string, rec *marc.Record) error {
 	if rec == nil {
-		return marc.Problem{Code: codeNotConvertible, Outcome: marc.Skipped, Message: "the record is nil"}
+		return marc.Problem{Code: codeNotConvertible, Outcome: marc.Skipped, Message: errNilRecord.Error()}
 	}
 	what := rec.Kind().String()
 	if rec.Flavor == marc.INTERMARC {

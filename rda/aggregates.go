@@ -78,7 +78,7 @@ func (c *Conversion) contributeToAggregate(agent Node, roles []field.Role, desig
 			continue
 		}
 		c.Manifestation.link(named(name), agent)
-		c.Manifestation.add(iri(codes.Relators.URI(role.Relator)), agent.Term) // the element is vaguer than the role
+		c.Manifestation.add(rdf.IRI(codes.Relators.URI(role.Relator)), agent.Term) // the element is vaguer than the role
 		if own := relatorElement(role.Relator, agent.class); own != nil {
 			designated = slices.DeleteFunc(designated, func(e *reg.Element) bool { return e == own || overlaps([]*reg.Element{e}, own) })
 		}

@@ -118,7 +118,7 @@ func (c *Conversion) identityIn(f Field) rdf.Term {
 	if source := field.Source(f.Field); source != "" {
 		u, _ = uri.FromIdentifier(source, number)
 	}
-	return iri(u)
+	return rdf.IRI(u)
 }
 
 var unimarcAuthorityRows = []row{

@@ -85,7 +85,7 @@ func convertEstablishedHeading(c *Conversion, f Field) {
 	case c.Record.IsMARC21():
 		if n.class == reg.Expression {
 			c.linkNamedAgent(c.Work, f, lod.Targets{})
-			n.say("rdae:languageOfExpression", iri(codes.Languages.URI(codes.Languages.Code(f.Get('l')))))
+			n.say("rdae:languageOfExpression", rdf.IRI(codes.Languages.URI(codes.Languages.Code(f.Get('l')))))
 		} else {
 			c.describeFromHeading(n, f, lod.Targets{})
 		}

@@ -134,7 +134,7 @@ var workRows = []row{
 // lists that only this model has.
 func listedTerm(f Field, element, value, concept string) rdf.Term {
 	if from := field.Source(f.Field); concept != "" || from != "" && !strings.HasPrefix(from, "rda") {
-		return iri(concept)
+		return rdf.IRI(concept)
 	}
 	switch element {
 	case "rdaw:frequency":

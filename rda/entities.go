@@ -62,7 +62,7 @@ func (c *Conversion) cited(f Field, class reg.Entity, key string, t lod.Targets)
 			n.set(n.elements().metadata, record)
 		} else if !c.isAuthority {
 			n.set(n.elements().identifier, Field{}.Literal(citation.Number))
-			n.add(terms.RDFSSeeAlso, iri(citation.URI))
+			n.add(terms.RDFSSeeAlso, rdf.IRI(citation.URI))
 		}
 	}
 	return n

@@ -72,9 +72,9 @@ func convertFixedField(c *Conversion, f Field) {
 	fixed := c.read.FixedField(f.Field)
 	if f.Tag == "008" {
 		c.metadata.add(terms.DCTCreated, mapping.Date(fixed.Entered()))
-		c.original.say("rdam:placeOfManifestation", iri(codes.Countries.URI(fixed.KnownCountry())))
+		c.original.say("rdam:placeOfManifestation", rdf.IRI(codes.Countries.URI(fixed.KnownCountry())))
 		if code := fixed.Language(); code != "zxx" && code != "und" {
-			c.Expression.say("rdae:languageOfExpression", iri(codes.Languages.URI(code)))
+			c.Expression.say("rdae:languageOfExpression", rdf.IRI(codes.Languages.URI(code)))
 		}
 	}
 	duration, _ := fixed.RunningTime()

@@ -78,7 +78,7 @@ func (c *Conversion) relateToCopy(f Field, agent Node, roles []field.Role, desig
 	}
 	for _, role := range roles {
 		if e := relatorElement(role.Relator, agent.class); e == nil || e.Domain != reg.Item || isGeneral(e) {
-			item.add(iri(codes.Relators.URI(role.Relator)), agent.Term)
+			item.add(rdf.IRI(codes.Relators.URI(role.Relator)), agent.Term)
 		}
 	}
 }

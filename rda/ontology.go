@@ -78,16 +78,9 @@ func (ontology) Inverse(property rdf.Term) rdf.Term {
 	if e := rdaregistry.Lookup(property.Value()); e != nil && e.Inverse != nil {
 		return rdf.IRI(e.Inverse.IRI)
 	}
-	return iri(meaning.CommonInverse(property.Value()))
+	return rdf.IRI(meaning.CommonInverse(property.Value()))
 }
 
 func (ontology) Concept(rec *marc.Record, f *marc.Field, s marc.Subfield) rdf.Term {
-	return iri(meaning.ConceptOf(rec, f, s).RDA)
-}
-
-func iri(value string) rdf.Term {
-	if value == "" {
-		return rdf.Term{}
-	}
-	return rdf.IRI(value)
+	return rdf.IRI(meaning.ConceptOf(rec, f, s).RDA)
 }

@@ -251,6 +251,6 @@ func (c *Conversion) addRelatorsWithoutElement(f Field, agent Node) {
 		if role.IsOfCopy() && !c.isAuthority {
 			subject = c.Item(f)
 		}
-		subject.add(iri(codes.Relators.URI(role.Relator)), agent.Term)
+		subject.add(rdf.IRI(codes.Relators.URI(role.Relator)), agent.Term)
 	}
 }

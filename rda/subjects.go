@@ -24,7 +24,7 @@ func (c *Conversion) vocabularyOf(f Field) vocabulary {
 	if c.isAuthority {
 		code = source.Named
 	}
-	v := vocabulary{scheme: iri(codes.SubjectSchemes.URI(code)), language: c.read.LanguageOf(source)}
+	v := vocabulary{scheme: rdf.IRI(codes.SubjectSchemes.URI(code)), language: c.read.LanguageOf(source)}
 	if v.scheme.IsZero() {
 		v.scheme = listed(codes.GenreFormSchemes, Field{}, code)
 	}

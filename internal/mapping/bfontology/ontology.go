@@ -42,13 +42,13 @@ func (Ontology) Relationship(rec *marc.Record, f *marc.Field, designation string
 	case d.Property != "":
 		return rdf.IRI(d.Property)
 	case d.Relator != "":
-		return iri(codes.Relators.URI(d.Relator))
+		return rdf.IRI(codes.Relators.URI(d.Relator))
 	}
 	switch e := d.Element(); {
 	case e != nil && d.Link.From.IsResource() && d.Link.To.IsResource() && strings.HasPrefix(e.Label, "has related "):
 		return rdf.IRI(roleProperties[meaning.Related])
 	case e != nil:
-		return iri(nearestCounterpart(e))
+		return rdf.IRI(nearestCounterpart(e))
 	}
 	return rdf.Term{}
 }
@@ -86,18 +86,11 @@ func (Ontology) Inverse(property rdf.Term) rdf.Term {
 	case roleProperties[meaning.Later]:
 		return rdf.IRI(roleProperties[meaning.Earlier])
 	}
-	return iri(meaning.CommonInverse(property.Value()))
+	return rdf.IRI(meaning.CommonInverse(property.Value()))
 }
 
 // Concept returns the member of LC's list, or for 340-348 the RDA Registry's,
 // that a subfield names.
 func (Ontology) Concept(rec *marc.Record, f *marc.Field, s marc.Subfield) rdf.Term {
-	return iri(meaning.ConceptOf(rec, f, s).BIBFRAME)
-}
-
-func iri(value string) rdf.Term {
-	if value == "" {
-		return rdf.Term{}
-	}
-	return rdf.IRI(value)
+	return rdf.IRI(meaning.ConceptOf(rec, f, s).BIBFRAME)
 }
